@@ -1,0 +1,61 @@
+using System.Numerics;
+using CsCheck;
+
+namespace Implicit.Algebra.Tests;
+
+public class PrimeFieldTests
+{
+    private static readonly PrimeField Field = PrimeField.At(3);
+    private static readonly Gen<ulong> Element = Gen.OneOf(Gen.ULong[0, Field.Prime - 1], Gen.ULong[0, 2], Gen.Const(Field.Prime - 1));
+
+    [Fact]
+    public void ThePrimesAreThoseJustBelowTwoToTheSixty() =>
+        Assert.Equal([93UL, 107, 173, 179, 257, 279, 369, 395, 399, 453], PrimeField.All.Take(10).Select(field => (1UL << 60) - field.Prime));
+
+    [Fact]
+    public void ReducesIntegersOfAnySize() => Generators.Integer(1200).Holds(value => Assert.Equal(Residue(value), Field.Reduce(value)), 500);
+
+    [Fact]
+    public void MultipliesAndInverts() => Gen.Select(Element, Element).Holds(pair =>
+    {
+        (ulong a, ulong b) = pair;
+        Assert.Equal(Residue((BigInteger)a * b), Field.Multiply(a, b));
+        if (b != 0) Assert.Equal(a, Field.Multiply(Field.Divide(a, b), b));
+    }, 1000);
+
+    [Fact]
+    public void LongSumsOfTheLargestProductsDoNotOverflow()
+    {
+        ulong[] minusOnes = [.. Enumerable.Repeat(Field.Prime - 1, 1000)];
+        Assert.Equal(1000UL, Field.Dot(minusOnes, minusOnes));
+    }
+
+    [Fact]
+    public void InterpolationUndoesEvaluation() => Element.Array[1, 20].Holds(polynomial =>
+    {
+        ulong[] counting = [.. polynomial.Select((_, i) => (ulong)i)], squares = [.. counting.Select(i => i * i + 5)];
+        Assert.Equal(polynomial, Field.Interpolate([.. counting.Select(x => Field.Evaluate(polynomial, x))]));
+        Assert.Equal(polynomial, Field.Interpolate(squares, [.. squares.Select(x => Field.Evaluate(polynomial, x))]));
+    });
+
+    [Fact]
+    public void TheResultantIsTheProductOfValuesAtTheRoots() => Gen.Select(Element.Array[0, 6], Element.Array[1, 8]).Holds(input =>
+    {
+        (ulong[] roots, ulong[] other) = input;
+        ulong[] monic = roots.Aggregate<ulong, ulong[]>([1], (product, root) => Field.Product(product, [Field.Negate(root), 1]));
+        ulong expected = roots.Aggregate(1UL, (product, root) => Field.Multiply(product, Field.Evaluate(other, root)));
+        Assert.Equal(expected, Field.Resultant(monic, other));
+        Assert.Equal(roots.Length * (other.Length - 1) % 2 == 0 ? expected : Field.Negate(expected), Field.Resultant(other, monic));
+    }, 500);
+
+    [Fact]
+    public void ResiduesLiftToSignedIntegers() => Generators.Integer(100).Array[1, 5].Holds(values =>
+    {
+        var lift = new ChineseRemainder(values.Length);
+        foreach (PrimeField field in PrimeField.All.Take(PrimeField.CountFor(values.Max(Integers.BitLength))))
+            lift.Add(field, field.Reduce(values));
+        Assert.Equal(values, lift.ToIntegers());
+    });
+
+    private static ulong Residue(BigInteger value) => (ulong)((value % Field.Prime + Field.Prime) % Field.Prime);
+}
