@@ -1,0 +1,105 @@
+using System.Numerics;
+
+namespace Implicit.Algebra;
+
+/// <summary>The subresultants in u of two polynomials in (u, v), each worked out when it is first asked for.</summary>
+/// <remarks>
+/// Wherever both leading coefficients are not zero, the greatest common divisor is the first subresultant S_k that has degree k.
+/// Each is interpolated from its values at v = 0, 1, 2, ... modulo enough primes to cover a bound on its coefficients.
+/// </remarks>
+internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g)
+{
+    private readonly BivariatePolynomial?[] known = new BivariatePolynomial?[Math.Max(0, Math.Min(f.DegreeU, g.DegreeU))];
+    private readonly List<(ulong[][] F, ulong[][] G)> residues = [];
+
+    public BivariatePolynomial F => f;
+
+    public BivariatePolynomial G => g;
+
+    /// <summary>The lesser degree in u. Subresultants have an index below it.</summary>
+    public int Count => known.Length;
+
+    /// <summary>S_k. The resultant is S_0.</summary>
+    public BivariatePolynomial this[int k] => known[k] ??= Interpolate(k);
+
+    /// <summary>The first S_k that is not zero, or else the polynomial of the lesser degree: the gcd, but for a factor free of u.</summary>
+    public BivariatePolynomial FirstNonZero() =>
+        Enumerable.Range(0, Count).Select(k => this[k]).FirstOrDefault(s => !s.IsZero) ?? (f.DegreeU < g.DegreeU ? f : g);
+
+    private BivariatePolynomial Interpolate(int k)
+    {
+        int rowsOfF = g.DegreeU - k, rowsOfG = f.DegreeU - k, nodes = DegreeBound(rowsOfF, rowsOfG) + 1;
+        long bits = rowsOfF * Integers.BitLength(f.OneNorm) + rowsOfG * Integers.BitLength(g.OneNorm);
+        var lift = new ChineseRemainder((k + 1) * nodes);
+        ulong[] values = new ulong[lift.Length], denominators = new ulong[nodes], a = new ulong[f.Rows.Length], b = new ulong[g.Rows.Length];
+        for (int index = 0; index < PrimeField.CountFor(bits); index++)
+        {
+            PrimeField field = PrimeField.At(index);
+            if (index == residues.Count) residues.Add((Reduce(f, field), Reduce(g, field)));
+            for (int node = 0; node < nodes; node++)
+            {
+                for (int i = 0; i < a.Length; i++) a[i] = field.Evaluate(residues[index].F[i], (ulong)node);
+                for (int i = 0; i < b.Length; i++) b[i] = field.Evaluate(residues[index].G[i], (ulong)node);
+                ReadOnlySpan<ulong> subresultant = AtNode(field, a, b, k, out denominators[node]);
+                for (int i = 0; i <= k; i++) values[i * nodes + node] = subresultant[i];
+            }
+            field.InvertAll(denominators);
+            ulong[] inverseFactorials = field.InverseFactorials(nodes);
+            for (int i = 0; i <= k; i++)
+            {
+                Span<ulong> row = values.AsSpan(i * nodes, nodes);
+                for (int node = 0; node < nodes; node++) row[node] = field.Multiply(row[node], denominators[node]);
+                field.ValuesToNewton(row, inverseFactorials);
+                field.NewtonToPowers(row);
+            }
+            lift.Add(field, values);
+        }
+        return BivariatePolynomial.FromRows(k, i => IntegerPolynomial.FromFunction(nodes - 1, j => lift[i * nodes + j]));
+    }
+
+    /// <summary>S_k of two polynomials whose lengths give their degrees, over a denominator, by row operations in place.</summary>
+    private static Span<ulong> AtNode(PrimeField field, Span<ulong> a, Span<ulong> b, int k, out ulong denominator)
+    {
+        ulong factor = denominator = 1;
+        while (a.Length > k + 1 && b.Length > k + 1)
+        {
+            int rowsOfA = b.Length - 1 - k, rowsOfB = a.Length - 1 - k;
+            if (a[^1] == 0)
+            {
+                // The first column of the Sylvester matrix has one entry left.
+                factor = field.Multiply(factor, rowsOfA % 2 == 1 ? field.Negate(b[^1]) : b[^1]);
+                a = a[..^1];
+            }
+            else if (b[^1] == 0 || a.Length < b.Length)
+            {
+                if (rowsOfA * rowsOfB % 2 == 1) factor = field.Negate(factor);
+                Span<ulong> other = a;
+                a = b;
+                b = other;
+            }
+            else
+            {
+                ulong leadOfB = b[^1], cancelling = field.Negate(a[^1]);
+                for (int row = 0; row < rowsOfA; row++) denominator = field.Multiply(denominator, leadOfB);
+                field.Scale(a, leadOfB);
+                field.AddMultiple(a[^b.Length..], b, cancelling);
+            }
+        }
+
+        // What is left of the matrix is triangular.
+        Span<ulong> last = a.Length == k + 1 ? a : b;
+        for (int row = Math.Max(a.Length, b.Length) - k - 2; row > 0; row--) factor = field.Multiply(factor, last[^1]);
+        field.Scale(last, factor);
+        return last;
+    }
+
+    private int DegreeBound(int rowsOfF, int rowsOfG)
+    {
+        // For two polynomial curves v stands only in the constant terms, which fill few columns of the Sylvester matrix.
+        bool isSeparated = f.Rows.Skip(1).Concat(g.Rows.Skip(1)).All(row => row.Degree < 1);
+        int byRows = rowsOfF * f.DegreeV + rowsOfG * g.DegreeV;
+        return isSeparated ? Math.Min(byRows, Math.Max(rowsOfF, rowsOfG) * Math.Max(f.DegreeV, g.DegreeV)) : byRows;
+    }
+
+    private static ulong[][] Reduce(BivariatePolynomial p, PrimeField field) => Array.ConvertAll(p.Rows, row => row.Reduce(field));
+}
