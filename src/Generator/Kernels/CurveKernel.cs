@@ -1,0 +1,102 @@
+namespace Implicit.Generator;
+
+/// <summary>A struct that holds the control points of one degree in fields, with what is the same in the plane and in space.</summary>
+/// <remarks>Each unrolled member hands over to the runtime when its result is not finite, and the runtime refuses bad arguments.</remarks>
+internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension) : Kernel
+{
+    public const int MaxDegree = 5;
+
+    /// <summary>The runtime class with the members that do not depend on the degree.</summary>
+    protected abstract string Runtime { get; }
+
+    protected string Vec => Names.Vec(Dimension);
+
+    protected string Box => $"{Names.Root}.Box{Dimension}";
+
+    protected IEnumerable<int> Indices => Enumerable.Range(0, Degree + 1);
+
+    protected string GreatestWeight => IsRational ? Indices.Select(i => $"w{i}").Aggregate((a, b) => $"global::System.Math.Max({a}, {b})") : "0";
+
+    protected CurveFields Fields() => new(Degree, Dimension, IsRational ? "frame.WeightScale" : null);
+
+    /// <summary>Writes the fields and the constructor, which ends with <paramref name="measure"/>.</summary>
+    protected void WriteStorage(SourceWriter writer, params string[] measure)
+    {
+        writer.Lines($"private readonly {Vec} {string.Join(", ", Indices.Select(i => $"p{i}"))};");
+        if (IsRational) writer.Lines($"private readonly double {string.Join(", ", Indices.Select(i => $"w{i}"))};");
+        writer.Lines($"private readonly {Box} bounds;", $"private readonly {Names.Services}.CurveFrame frame;");
+
+        writer.Gap();
+        writer.Block($"public {Name}({Names.ReadOnlySpan(Vec)} points{(IsRational ? $", {Names.ReadOnlySpan("double")} weights" : "")})", () =>
+        {
+            writer.Lines($"{Names.Require}.Points(points, {Degree + 1}, \"points\");");
+            if (IsRational) writer.Lines($"{Names.Require}.Weights(weights, {Degree + 1}, \"weights\");");
+            writer.Lines(Indices.Select(i => IsRational ? $"p{i} = points[{i}]; w{i} = weights[{i}];" : $"p{i} = points[{i}];"));
+            writer.Lines($"bounds = {Runtime}.Bounds(points);", $"frame = new {Names.Services}.CurveFrame({Degree}, bounds, {GreatestWeight});");
+            writer.Lines(measure);
+        });
+
+        writer.Gap();
+        writer.Lines($"public int Degree => {Degree};");
+        writer.Gap();
+        writer.Lines($"public {Box} Bounds => bounds;");
+        writer.Gap();
+        writer.Lines(
+            Names.Inline,
+            $"public {Vec} ControlPoint(int index) => index switch {{ {Cases(i => $"p{i}")}, _ => throw {Names.Require}.BadIndex(index, {Degree + 1}) }};");
+        writer.Gap();
+        writer.Lines($"public double Weight(int index) => index switch {{ {Cases(i => IsRational ? $"w{i}" : "1")}, _ => throw {Names.Require}.BadIndex(index, {Degree + 1}) }};");
+        writer.Gap();
+        writer.Lines(Names.Inline);
+        writer.Block($"public {Names.Services}.CurveFrame CopyTo({Names.Span(Vec)} points, {Names.Span("double")} weights)", () =>
+        {
+            writer.Lines(Indices.Reverse().Select(i => IsRational ? $"points[{i}] = p{i}; weights[{i}] = w{i};" : $"points[{i}] = p{i};"));
+            writer.Lines("return frame;");
+        });
+
+        string Cases(Func<int, string> value) => string.Join(", ", Indices.Select(i => $"{i} => {value(i)}"));
+    }
+
+    protected void WritePointAndTangent(SourceWriter writer)
+    {
+        WriteAtParameter("PointAt", "The point at a parameter.", (fields, t, end) => fields.PointAt(t, end));
+        WriteAtParameter("TangentAt", "The derivative at a parameter.", (fields, t, end) => fields.TangentAt(t, end));
+
+        void WriteAtParameter(string name, string summary, Func<CurveFields, Node, Node[], Node[]> formula)
+        {
+            CurveFields fields = Fields();
+            ReturnIfFinite(fields.Routine, formula(fields, fields.Graph.Input("t"), fields.Point("end", Dimension)), $"{name}(this, t)");
+            fields.Routine.WriteMethod(
+                writer, summary, $"public {Vec} {name}(double t)",
+                "// Offsets from the nearer end keep that end exact.", $"{Vec} end = t <= 0.5 ? p0 : p{Degree};");
+        }
+    }
+
+    /// <summary>Writes TryInvert, which trusts the <c>Guess</c> of the derived kernel only if its point is near enough.</summary>
+    protected void WriteTryInvert(SourceWriter writer)
+    {
+        writer.Doc("Inverts by minors and one step of Newton's method. Where that does not land within the tolerance, the runtime searches.");
+        writer.Block($"public bool TryInvert({Vec} p, double tolerance, out double t)", () => writer.Lines(
+            $"t = {Names.Services}.Parameters.Clamp(Guess(p));",
+            $"t = {Names.Services}.Parameters.Clamp(t + {Names.Services}.Parameters.Step(p - PointAt(t), TangentAt(t)));",
+            $"return {Names.Services}.Parameters.IsWithin(p - PointAt(t), tolerance) || {Runtime}.TryInvert(this, p, tolerance, out t);"));
+    }
+
+    /// <summary>Ends a routine by returning a number or a vector, or else what the runtime's <paramref name="fallback"/> gives.</summary>
+    protected void ReturnIfFinite(Routine routine, Node[] result, string fallback)
+    {
+        string arguments = string.Join(", ", result.Select((_, i) => $"{{{i}}}"));
+        routine.Emit(result.Length == 1 ? "double result = {0};" : $"var result = new {Vec}({arguments});", result);
+        routine.Emit($"return {Names.Require}.IsFinite(result) ? result : {Runtime}.{fallback};");
+    }
+
+    /// <summary>Writes members that only pass their arguments on to the runtime.</summary>
+    protected void WriteForwarders(SourceWriter writer, IEnumerable<Member> members)
+    {
+        foreach (Member member in members)
+        {
+            writer.Gap();
+            writer.Lines($"public {member.Signature(null)}{member.Constraint} =>", $"    {Runtime}.{member.Name}({string.Join(", ", ["this", .. member.Arguments(null)])});");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+namespace Implicit.Generator;
+
+/// <summary>The first rung for one shape of two equations f(u, v) = g(u, v) = 0: a subclass of the runtime's ResultantKernel.</summary>
+internal abstract record EliminationKernel(int DegreeU, int DegreeV) : Kernel
+{
+    private static readonly string SystemType = Names.ReadOnlySpan("double");
+
+    /// <summary>The expression for the one instance.</summary>
+    public string Instance => FullName + ".Instance";
+
+    protected abstract string Summary { get; }
+
+    protected abstract int InputCount { get; }
+
+    /// <summary>The resultant in v, with its binomials multiplied in.</summary>
+    protected abstract Form Resultant(Routine routine);
+
+    protected abstract Node Invert(Routine routine, Bernstein v);
+
+    /// <summary>The value and the derivatives by u and v, of f and then of g.</summary>
+    protected abstract Node[][] Evaluate(Routine routine, Bernstein u, Bernstein v);
+
+    protected sealed override void Write(SourceWriter writer)
+    {
+        Routine elimination = new(), inversion = new(), evaluation = new();
+        Node[] resultant = Resultant(elimination).ToBernstein();
+        for (int i = resultant.Length - 1; i >= 0; i--) elimination.Emit($"resultant[{i}] = {{0}};", resultant[i]);
+        inversion.Emit("return {0};", Invert(inversion, Parameter(inversion, "v")));
+        Node[][] jets = Evaluate(evaluation, Parameter(evaluation, "u"), Parameter(evaluation, "v"));
+        foreach ((string name, Node[] jet) in new[] { ("f", jets[0]), ("g", jets[1]) })
+            evaluation.Emit($"{name}.Value = {{0}};\n{name}.ByU = {{1}};\n{name}.ByV = {{2}};", jet);
+
+        writer.Doc(Summary);
+        writer.Block($"internal sealed class {Name} : {Names.Services}.ResultantKernel", () =>
+        {
+            writer.Lines($"public static readonly {Name} Instance = new {Name}();");
+            writer.Doc("States the error bound: a coefficient is off by at most roundings * 2^-53 * magnitude, for inputs of at most one.");
+            writer.Block(
+                $"private {Name}() : base(degreeU: {DegreeU}, degreeV: {DegreeV}, degree: {resultant.Length - 1}, "
+                + $"magnitude: {SourceWriter.Literal(Math.Ceiling(resultant.Max(c => c.Magnitude)))}, roundings: {resultant.Max(c => c.Roundings)}, "
+                + $"jetRoundings: {jets.SelectMany(jet => jet).Max(value => value.Roundings)})",
+                () => { });
+            elimination.WriteLongMethod(
+                writer, $"Writes the {resultant.Length} Bernstein coefficients of the resultant in v.", "public override void Eliminate",
+                (SystemType, "system"), (Names.Span("double"), "resultant"));
+            inversion.WriteMethod(
+                writer, "Estimates the u that belongs to a root v of the resultant.",
+                $"public override {Names.Lanes} Invert({SystemType} system, in {Names.Lanes} v)", Narrow("system", InputCount));
+            evaluation.WriteMethod(
+                writer, "Evaluates both equations and their derivatives.",
+                $"public override void Evaluate({SystemType} system, in {Names.Lanes} u, in {Names.Lanes} v, out {Names.Jet} f, out {Names.Jet} g)",
+                Narrow("system", InputCount));
+        });
+    }
+
+    private static Bernstein Parameter(Routine routine, string name) => new(routine.Graph.Input(name, isWide: true), name);
+}

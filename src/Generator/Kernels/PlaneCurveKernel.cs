@@ -1,0 +1,182 @@
+namespace Implicit.Generator;
+
+/// <summary>A plane curve of one degree, with its implicit equation, its inversion and its Sylvester matrix unrolled.</summary>
+internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKernel(Degree, IsRational, 2)
+{
+    private static readonly string[] Unrolled =
+        ["Degree", "Bounds", "ControlPoint", "Weight", "PointAt", "TangentAt", "Evaluate", "Gradient", "Side", "Sylvester", "TryInvert"];
+
+    public override string Name => $"{(IsRational ? "Rational" : "")}Curve{Degree}";
+
+    /// <summary>The resultants against lines, quadratics, cubics and its own degree, by the other curve's degree.</summary>
+    public IEnumerable<(int Degree, CurvePairKernel Kernel)> Resultants =>
+        new[] { 1, 2, 3, Degree }.Distinct().Select(other => (other, new CurvePairKernel(Degree, other, IsRational)));
+
+    protected override string Runtime => Names.Services + ".PlaneCurves";
+
+    protected override void Write(SourceWriter writer)
+    {
+        writer.Doc($"A {Describe(Degree, IsRational)} in the plane. Its implicit equation is the determinant of a {Degree} by {Degree} Bezout matrix.");
+        writer.Block($"internal readonly struct {Name} : {Names.Root}.IPlaneCurve", () =>
+        {
+            WriteStorage(writer, $"if (!{(Degree == 1 ? "IsRegular(p0, p1)" : "IsRegularAtStart() && !IsRegularAtEnd()")}) frame = frame.WithExactEquation();");
+            WriteKernelChoice(writer);
+            WritePointAndTangent(writer);
+            WriteEquation(writer);
+            WriteSide(writer);
+            WriteBatch(writer);
+            WriteSylvester(writer);
+            WriteTryInvert(writer);
+            WriteForwarders(writer, CurveMembers.Plane.Where(member => !Unrolled.Contains(member.Name)));
+            WriteGuess(writer);
+            WriteRegularity(writer);
+        });
+    }
+
+    /// <summary>The Bezout matrix at a point. Each bracket is twice the area of a triangle, so far points cancel nothing.</summary>
+    private static Bezout MatrixAt(CurveFields fields, Node[] point, out Node[] offsets)
+    {
+        ExpressionGraph graph = fields.Graph;
+        Node scale = graph.Input("frame.Scale").Named("scale");
+
+        // What follows sees each scaled difference as an input of its own, whose size the error bound takes from elsewhere.
+        Node Difference(Node[] a, Node[] b, int axis) => ExpressionGraph.Bounded((a[axis] - b[axis]) * scale, roundings: 1);
+        graph.Begin("offset", "Move the point to the origin, and scale the curve to a size near one.");
+        Node[][] from = [.. fields.Points.Take(fields.Degree).Select((p, i) => new[] { Difference(p, point, 0).Named($"x{i}"), Difference(p, point, 1).Named($"y{i}") })];
+        offsets = [.. from.SelectMany(offset => offset)];
+        return Bezout.OfBrackets(graph, fields.Degree, (i, j) =>
+            (from[i][0] * Difference(fields.Points[j], fields.Points[i], 1) - from[i][1] * Difference(fields.Points[j], fields.Points[i], 0))
+            * (fields.Weights[i] * fields.Weights[j]));
+    }
+
+    private static string Bound(Node value) => SourceWriter.Literal(value.Magnitude * value.Roundings * 1.01 / (1L << 53));
+
+    private void WriteKernelChoice(SourceWriter writer)
+    {
+        writer.Gap();
+        writer.Lines(Names.Inline, $"public {Names.Services}.ResultantKernel? KernelAgainst(int degree, bool isRational) => {(IsRational ? "" : "isRational ? null : ")}degree switch", "{");
+        writer.Lines(Resultants.Select(r => $"    {r.Degree} => {r.Kernel.Instance},"));
+        writer.Lines($"    _ => ({Names.Services}.ResultantKernel?)null,", "};");
+    }
+
+    private void WriteEquation(SourceWriter writer)
+    {
+        Write("double", "Evaluate", "Evaluates the implicit equation.", (value, _) => [value]);
+        Write(Vec, "Gradient", "The gradient of the implicit equation.", (value, p) =>
+        {
+            value.Graph.Begin("slope", "The derivatives of all that, by the product rule.");
+            return [value.Derivative(p[0]), value.Derivative(p[1])];
+        });
+
+        void Write(string type, string name, string summary, Func<Node, Node[], Node[]> result)
+        {
+            CurveFields fields = Fields();
+            Node[] p = fields.Point("p", 2);
+            ReturnIfFinite(fields.Routine, result(MatrixAt(fields, p, out _).Determinant()[0], p), $"{name}(this, p)");
+            string guard = name == "Gradient" && Degree == 1 ? $" || !{Names.Require}.IsFinite(p)" : "";
+            fields.Routine.WriteMethod(writer, summary, $"public {type} {name}({Vec} p)", $"if (!frame.IsWellConditioned{guard}) return {Runtime}.{name}(this, p);");
+        }
+    }
+
+    private void WriteSide(SourceWriter writer)
+    {
+        CurveFields fields = Fields();
+        Node value = MatrixAt(fields, fields.Point("p", 2), out Node[] offsets).Determinant()[0];
+        fields.Routine.Emit("double value = {0};", value);
+        fields.Routine.Emit(
+            $"double reach = 1e-30 + {string.Join(" + ", offsets.Select((_, i) => $"global::System.Math.Abs({{{i}}})"))};", offsets);
+        fields.Routine.Emit($"double error = {Bound(value)}{string.Concat(Enumerable.Repeat(" * reach", Degree))};");
+        fields.Routine.Emit($"return reach < 1e30 && global::System.Math.Abs(value) > error ? (value > 0 ? 1 : -1) : {Runtime}.Side(this, p);");
+        fields.Routine.WriteMethod(
+            writer, "The sign of the implicit equation: from doubles where it exceeds its error bound, and otherwise exactly.",
+            $"public int Side({Vec} p)", $"if (!frame.IsWellConditioned) return {Runtime}.Side(this, p);");
+    }
+
+    private void WriteBatch(SourceWriter writer)
+    {
+        // The coefficient of x^i y^j is that of power i * stride + j of one variable.
+        int stride = Degree + 1;
+        (int I, int J)[] monomials = [.. Indices.SelectMany(i => Enumerable.Range(0, stride - i).Select(j => (i, j)))];
+        CurveFields fields = Fields();
+        Form equation = fields.FromStart(fields.Graph.Input("scale"))
+            .Implicitize((perX, perY, perW) => new([perW, perY, .. Enumerable.Repeat(fields.Graph.Zero, stride - 2), perX])).Determinant();
+        foreach (((int i, int j), int k) in monomials.Select((m, k) => (m, k))) fields.Routine.Emit($"coefficients[{k}] = {{0}};", equation[i * stride + j]);
+
+        var batch = new BatchEvaluation(["xs", "ys"], monomials.Length + 3, (graph, at, constants) =>
+        {
+            Node x = (at[0] * constants[^3] + constants[^2]).Named("x"), y = (at[1] * constants[^3] + constants[^1]).Named("y");
+            return Indices.Reverse().Aggregate(graph.Zero, (sum, i) => sum * x + Enumerable.Range(0, stride - i).Reverse()
+                .Aggregate(graph.Zero, (inY, j) => inY * y + constants[Array.IndexOf(monomials, (i, j))]).Named($"ofX{i}"));
+        });
+        string points = $"{Names.ReadOnlySpan("double")} xs, {Names.ReadOnlySpan("double")} ys, {Names.Span("double")} values";
+        writer.Doc("Evaluates the implicit equation at many points: expands it in x and y once, then uses Horner's rule in SIMD.");
+        writer.Block($"public void Evaluate({points})", () =>
+        {
+            writer.Block("if (!frame.IsWellConditioned)", () => writer.Lines($"{Runtime}.Evaluate(this, xs, ys, values);", "return;"));
+            writer.Lines(
+                $"{Names.Span("double")} constants = stackalloc double[{monomials.Length + 3}];",
+                $"Expand({string.Join(", ", Indices.Select(i => IsRational ? $"p{i}, w{i}" : $"p{i}"))}, frame, frame.Scale, constants);",
+                $"constants[{monomials.Length}] = frame.Scale;",
+                $"constants[{monomials.Length + 1}] = -p0.X * frame.Scale;",
+                $"constants[{monomials.Length + 2}] = -p0.Y * frame.Scale;",
+                $"if (!EvaluateAll(constants, xs, ys, values)) {Runtime}.Repair(this, xs, ys, values);");
+        });
+        batch.Write(writer);
+        fields.Routine.WriteLongMethod(
+            writer, "Writes the coefficients of 1, y, y^2, ..., x, x y, ... of the equation, around the start and scaled.", "private static void Expand",
+            [
+                .. Indices.SelectMany(i => new[] { (Vec, $"p{i}"), ("double", $"w{i}") }.Take(IsRational ? 2 : 1)),
+                ($"{Names.Services}.CurveFrame", "frame"), ("double", "scale"), (Names.Span("double"), "coefficients"),
+            ]);
+    }
+
+    private void WriteSylvester(SourceWriter writer)
+    {
+        var fields = new CurveFields(Degree, 2, IsRational ? "1" : null);
+        Node[] p = fields.Point("p", 2), start = fields.Points[0];
+        (Node[] f, Node[] g) = fields.FromStart(fields.Graph.One).EquationsAt(p[0] - start[0], p[1] - start[1], fields.Graph.One);
+        int size = 2 * Degree;
+        for (int row = 0; row < size; row++)
+        {
+            Node[] equation = row < Degree ? f : g;
+            Node[] entries = [.. Enumerable.Range(0, size).Select(column => new Form(equation)[Degree - column + row % Degree])];
+            fields.Routine.Emit(string.Join(" ", entries.Select((_, column) => $"matrix[{row * size + column}] = {{{column}}};")), entries);
+        }
+        fields.Routine.WriteMethod(
+            writer, $"Writes the {size} by {size} Sylvester matrix of x(t) - X w(t) and y(t) - Y w(t), row by row.",
+            $"public void Sylvester({Vec} p, {Names.Span("double")} matrix)",
+            $"{Names.Require}.Finite(p, \"p\");", $"{Names.Require}.Room(matrix.Length, {size * size}, {size * size}, \"matrix\");");
+    }
+
+    private void WriteGuess(SourceWriter writer)
+    {
+        CurveFields fields = Fields();
+        Node[] p = fields.Point("p", 2), start = fields.Points[0];
+        Node scale = fields.Graph.Input("frame.Scale").Named("scale");
+        fields.Routine.Emit("return {0};", fields.FromStart(scale).Invert((p[0] - start[0]) * scale, (p[1] - start[1]) * scale, fields.Graph.One));
+        fields.Routine.WriteMethod(writer, "The parameter of a point on the curve. Noise, or not a number, at a singular point.", $"private double Guess({Vec} p)");
+    }
+
+    private void WriteRegularity(SourceWriter writer)
+    {
+        if (Degree == 1)
+        {
+            writer.Gap();
+            string weights = IsRational ? " && w0 * frame.WeightScale * w1 * frame.WeightScale > 1e-9" : "";
+            writer.Lines($"private bool IsRegular({Vec} start, {Vec} end) => start != end{weights};");
+            return;
+        }
+        foreach (bool atEnd in new[] { false, true })
+        {
+            CurveFields fields = Fields();
+            if (atEnd) Array.Reverse(fields.Points);
+            if (atEnd) Array.Reverse(fields.Weights);
+            Node minor = MatrixAt(fields, fields.Points[0], out _).Minor(without: 0)[0];
+            double threshold = Math.Max(1.0 / (1 << 22), 256 * minor.Magnitude * minor.Roundings / (1L << 53));
+            fields.Routine.Emit($"return global::System.Math.Abs({{0}}) is > {SourceWriter.Literal(threshold)} and < double.MaxValue;", minor);
+            fields.Routine.WriteMethod(
+                writer, $"Whether the matrix clearly has corank one at the {(atEnd ? "end" : "start")}, which proves that the curve has its full degree.",
+                $"private bool IsRegularAt{(atEnd ? "End" : "Start")}()");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+namespace Implicit.Generator;
+
+/// <summary>Writes an annotated type's other half: one field that holds the shape, and members that forward to it.</summary>
+internal sealed class ShapeEmitter(ShapeModel model)
+{
+    private const string Field = "implicitShape";
+
+    private readonly SourceWriter writer = SourceWriter.ForFile();
+    private readonly Shape shape = model.Shape;
+    private readonly VectorType? vector = model.Vector;
+
+    private string Stored => shape.IsStoredByReference ? $"{Names.Require}.Constructed({Field})" : Field;
+
+    /// <summary>The name and parameter types of everything that will be declared; a constructor has the empty name.</summary>
+    public static IEnumerable<(string Name, string[]? ParameterTypes)> Declarations(Shape shape, VectorType? vector) =>
+    [
+        (Field, null),
+        .. vector is null ? [] : new (string, string[]?)[] { ("FromVector", [vector.Name]) },
+        .. vector is null ? [] : shape.HitTypes.Append(Names.Vec(shape.Dimension)).Select(type => ("ToVector", (string[]?)[type])),
+        .. shape.Constructors.Select(c => ("", (string[]?)[.. c.Parameters.Select(p => p.Parameter.TypeFor(vector))])),
+        .. shape.Members.Select(m => (m.Name, m.Parameters?.Select(p => (p.Modifier == "" ? "" : "ref ") + p.TypeFor(vector)).ToArray())),
+        .. shape.Extras("", vector).Select(extra => (extra.Name, extra.ParameterTypes)),
+    ];
+
+    public string Emit()
+    {
+        model.Type.Write(writer, shape.Interface, () =>
+        {
+            writer.Lines($"private readonly {shape.Storage}{(shape.IsStoredByReference ? "?" : "")} {Field};");
+            foreach (Constructor constructor in shape.Constructors) Write(constructor);
+            writer.Gap();
+            writer.Lines($"private {model.Type.Name}({shape.Storage} shape){model.Type.ChainedConstructor} => {Field} = shape;");
+
+            foreach (Member member in shape.Members) Write(member);
+            foreach (Extra extra in shape.Extras(model.Type.NameWithTypeParameters, vector)) Write(extra.Code.Replace("{shape}", Stored));
+            foreach (Member member in shape.HiddenMembers) WriteExplicit(member);
+            if (vector is not null) WriteConversions(vector);
+        });
+        return writer.ToString();
+    }
+
+    private void Write(string code)
+    {
+        writer.Gap();
+        writer.Lines(code);
+    }
+
+    private void Write(Constructor constructor)
+    {
+        writer.Doc(constructor.Summary);
+        writer.Lines("/// <exception cref=\"global::System.ArgumentException\">A count is wrong, a number is not finite, or a weight is not positive.</exception>");
+        string parameters = string.Join(", ", constructor.Parameters.Select(p => p.Parameter.Declaration(vector)));
+        writer.Block($"public {model.Type.Name}({parameters}){model.Type.ChainedConstructor}", () =>
+        {
+            string[] arguments = [.. constructor.Parameters.Select(p => Check(p.Parameter, p.Length))];
+            writer.Lines($"{Field} = {constructor.Creation(arguments)};");
+        });
+    }
+
+    /// <summary>Writes what checks an argument under its own name, and returns the expression for it in runtime types.</summary>
+    private string Check(Parameter parameter, int length)
+    {
+        string name = parameter.Name, converted = parameter.IsPoint && vector is not null ? $"FromVector({name})" : name;
+        writer.Lines(
+            length > 0 ? $"{Names.Require}.Count({name}.Length, {length}, \"{name}\");"
+            : parameter.IsPoint ? $"{Names.Require}.Finite({converted}, \"{name}\");"
+            : $"{Names.Require}.Weight({name}, \"{name}\");");
+        if (!parameter.IsPoints || vector is null) return converted;
+
+        string vec = Names.Vec(shape.Dimension);
+        writer.Lines(
+            $"{Names.Span(vec)} {name}Converted = stackalloc {vec}[{length}];",
+            $"for (int i = 0; i < {length}; i++) {name}Converted[i] = FromVector({name}[i]);");
+        return name + "Converted";
+    }
+
+    private void Write(Member member)
+    {
+        Write($"/// <inheritdoc cref=\"{member.Cref}\"/>");
+        writer.Lines($"public {member.Signature(vector)}{member.Constraint} => {member.Call(Stored, vector)};");
+        if (vector is not null && member.MentionsPoints && member.Owner == shape.Interface) WriteExplicit(member);
+    }
+
+    private void WriteExplicit(Member member) => Write(
+        $"{member.Signature(null, member.Owner + ".")} => {member.Call(shape.IsStoredByReference ? $"(({member.Owner}){Stored})" : Stored, null)};");
+
+    private void WriteConversions(VectorType vector)
+    {
+        string vec = Names.Vec(shape.Dimension);
+        writer.Doc("Converts a point to the vector type of this shape.");
+        writer.Lines($"public static {vector.Name} ToVector({vec} point) => {vector.From("point")};");
+        foreach (string hitType in shape.HitTypes)
+        {
+            writer.Doc("The point of a hit, in the vector type of this shape.");
+            writer.Lines($"public static {vector.Name} ToVector({hitType} hit) => ToVector(hit.Point);");
+        }
+        writer.Doc("Converts from the vector type of this shape, exactly.");
+        writer.Lines($"public static {vec} FromVector({vector.Name} vector) => {vector.ToVec("vector")};");
+    }
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+
+namespace Implicit;
+
+/// <summary>Settles the end point that two neighbouring segments share, by a line through it that parts them.</summary>
+/// <remarks>Such a joint is usually smooth, so the equations are singular there and no floating-point solver could certify it.</remarks>
+internal static class SharedEnds
+{
+    private const int MaxHalvings = 10;
+
+    /// <summary>A share of each term that exceeds all roundings of a height and of its halvings.</summary>
+    private const double Margin = 1e-12;
+
+    /// <summary>How far in their parameters, from the joint, two curves certainly meet nowhere else: 1, 1/2, 1/4, ..., or 0.</summary>
+    public static double Reach(in Polygon a, bool atEndOfA, in Polygon b, bool atEndOfB)
+    {
+        Vec2 joint = atEndOfA ? a.End : a.Start;
+        Vec2 leaveA = (FirstOtherPoint(a, atEndOfA) - joint) * a.Frame.Scale, leaveB = (FirstOtherPoint(b, atEndOfB) - joint) * b.Frame.Scale;
+        Vec2 towardsB = leaveB * Math.Sqrt(Vec2.Dot(leaveA, leaveA)) - leaveA * Math.Sqrt(Vec2.Dot(leaveB, leaveB));
+        return Floats.Min(ReachBeside(a, atEndOfA, -towardsB), ReachBeside(b, atEndOfB, towardsB));
+    }
+
+    /// <summary>How two curves meet at a shared end; null where doubles cannot tell.</summary>
+    public static HitKind? Kind(in Polygon a, bool atEndOfA, in Polygon b, bool atEndOfB)
+    {
+        Vec2 joint = atEndOfA ? a.End : a.Start;
+        double cross = Determinant.Of(joint, a.Points[atEndOfA ? a.Degree - 1 : 1], joint, b.Points[atEndOfB ? b.Degree - 1 : 1]);
+        return double.IsNaN(cross) ? null : cross == 0 ? HitKind.Tangent : HitKind.Crossing;
+    }
+
+    /// <summary>The square of parameters around a corner of the unit square that a reach covers.</summary>
+    public static Box2 Around(Root corner, double reach)
+    {
+        // A little less, since the solver's cells are rounded.
+        var half = new Vec2(0.999 * reach, 0.999 * reach);
+        return new(new Vec2(corner.U, corner.V) - half, new Vec2(corner.U, corner.V) + half);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vec2 FirstOtherPoint(in Polygon curve, bool fromEnd)
+    {
+        ReadOnlySpan<Vec2> points = curve.Points;
+        int step = fromEnd ? -1 : 1, first = fromEnd ? curve.Degree : 0, i = first + step;
+        while (Polygon.Same(points[i], points[first]) && (uint)(i + step) < (uint)points.Length) i += step;
+        return points[i];
+    }
+
+    /// <summary>How far from one end the rest of a curve stays strictly on the side that <paramref name="normal"/> points to.</summary>
+    private static double ReachBeside(in Polygon curve, bool fromEnd, Vec2 normal)
+    {
+        // Lower bounds on the Bernstein coefficients of the height, exactly zero for control points on the joint.
+        Span<double> heights = stackalloc double[Polygon.Capacity].Slice(0, curve.Points.Length);
+        Vec2 joint = fromEnd ? curve.End : curve.Start;
+        double lowest = 0;
+        for (int i = 0; i < heights.Length; i++)
+        {
+            int index = fromEnd ? curve.Degree - i : i;
+            Vec2 offset = (curve.Points[index] - joint) * curve.Frame.Scale;
+            double x = offset.X * normal.X, y = offset.Y * normal.Y;
+            heights[i] = Polygon.Same(curve.Points[index], joint) ? 0 : (x + y - Margin * (Math.Abs(x) + Math.Abs(y))) * curve.Weight(index) - 1e-200;
+            if (!Floats.IsFinite(heights[i])) return 0;
+            lowest = Floats.Min(lowest, heights[i]);
+        }
+        return lowest == 0 && heights[curve.Degree] > 0 ? 1 : ReachByHalving(heights);
+    }
+
+    private static double ReachByHalving(Span<double> heights)
+    {
+        Span<double> nearHalf = stackalloc double[Polygon.Capacity].Slice(0, heights.Length);
+        for (int halvings = 1; halvings <= MaxHalvings; halvings++)
+        {
+            Bernstein.Split(heights, 0.5, nearHalf);
+            nearHalf.CopyTo(heights);
+            bool isBeside = heights[heights.Length - 1] > 0;
+            foreach (double height in heights) isBeside &= height >= 0;
+            if (isBeside) return 1.0 / (1 << halvings);
+        }
+        return 0;
+    }
+}

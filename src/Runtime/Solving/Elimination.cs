@@ -1,0 +1,141 @@
+using Implicit.CompilerServices;
+using static Implicit.CompilerServices.Fused;
+using static Implicit.CompilerServices.Lanes;
+
+namespace Implicit;
+
+/// <summary>What is known of the sizes in a system that a <see cref="ResultantKernel"/> reads.</summary>
+/// <param name="F">Bounds the Bernstein coefficients of f, and the sum of the absolute terms in each.</param>
+/// <param name="G">The same for g.</param>
+/// <param name="Product">Bounds each product of an input of f with an input of g that the Bezout matrix holds.</param>
+/// <param name="InputError">The error of each input, as a share of its bound.</param>
+internal readonly record struct SystemBounds(double F, double G, double Product, double InputError);
+
+/// <summary>The first rung: counts the solutions by the signs of a generated resultant, and locates each by Newton's method.</summary>
+/// <remarks>The error bounds are derived in docs/exactness.md.</remarks>
+internal ref struct Elimination
+{
+    private const int MaxDegree = 25, MaxDepth = 6, MaxSteps = 24, AllLanes = 0b1111;
+
+    private readonly ResultantKernel kernel;
+    private readonly ReadOnlySpan<double> system;
+    private readonly SystemBounds bounds;
+    private RootList roots;
+    private double error;
+    private int steps;
+
+    private Elimination(ResultantKernel kernel, ReadOnlySpan<double> system, in SystemBounds bounds, RootList roots)
+    {
+        this.kernel = kernel;
+        this.system = system;
+        this.bounds = bounds;
+        this.roots = roots;
+    }
+
+    /// <summary>Adds every solution on the unit square, or nothing if any is in doubt.</summary>
+    public static bool TrySolve(ResultantKernel kernel, scoped ReadOnlySpan<double> system, in SystemBounds bounds, ref RootList roots)
+    {
+        if (!(Floats.IsModerate(bounds.F) && Floats.IsModerate(bounds.G) && bounds.Product > 1e-50)) return false;
+
+        Span<double> resultant = stackalloc double[MaxDegree + 1].Slice(0, kernel.Degree + 1);
+        kernel.Eliminate(system, resultant);
+
+        var solver = new Elimination(kernel, system, bounds, roots);
+        double relativeError = kernel.Roundings * Floats.Roundoff + 4 * kernel.DegreeU * bounds.InputError;
+        solver.error = relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
+            + MaxDepth * Pieces.Roundings(kernel.Degree) * Floats.Roundoff * Floats.MaxAbs(resultant);
+        if (!solver.Search(resultant, 0, 1, 1)) return false;
+        roots.Count = solver.roots.Count;
+        return true;
+    }
+
+    /// <summary>Settles the stretch of v on which the resultant has these Bernstein coefficients.</summary>
+    private bool Search(scoped ReadOnlySpan<double> resultant, double start, double width, int depth)
+    {
+        if (!(Math.Abs(resultant[0]) > error && Math.Abs(resultant[resultant.Length - 1]) > error) || ++steps > MaxSteps) return false;
+
+        // Descartes' rule on each quarter: no change of sign, no root; one change, one simple root.
+        Span<Lanes> quarters = stackalloc Lanes[MaxDegree + 1].Slice(0, resultant.Length);
+        Lanes least = double.MaxValue;
+        int wasNegative = 0, once = 0, twice = 0;
+        for (int i = 0; i < quarters.Length; i++)
+        {
+            ReadOnlySpan<Lanes> row = kernel.Quarters.AsSpan(i * resultant.Length, resultant.Length);
+            Lanes coefficient = 0;
+            for (int k = 0; k < row.Length; k++) coefficient = Fma(row[k], resultant[k], coefficient);
+            quarters[i] = coefficient;
+            least = Min(least, Abs(coefficient));
+            int negative = coefficient < 0, changed = i == 0 ? 0 : negative ^ wasNegative;
+            twice |= once & changed;
+            once |= changed;
+            wasNegative = negative;
+        }
+
+        int open = (twice | ~(least > error)) & AllLanes, single = once & ~open;
+        Lanes starts = Fma(Pieces.Quarters.Start, width, start), widths = Pieces.Quarters.Width * width;
+        if (single != 0) open |= Certify(single, Fma(EstimateRoots(quarters), widths, starts), starts, starts + widths);
+        if (open == 0) return true;
+        if (depth == MaxDepth) return false;
+
+        Span<double> quarter = stackalloc double[MaxDegree + 1].Slice(0, resultant.Length);
+        for (int lane = 0; lane < 4; lane++)
+        {
+            if ((open >> lane & 1) == 0) continue;
+            for (int i = 0; i < quarter.Length; i++) quarter[i] = quarters[i][lane];
+            if (!Search(quarter, starts[lane], widths[lane], depth + 1)) return false;
+        }
+        return true;
+    }
+
+    /// <summary>A guess at each lane's root, in the lane's own parameter. Nothing rests on its quality.</summary>
+    private static Lanes EstimateRoots(ReadOnlySpan<Lanes> quarters)
+    {
+        // Where the control polygon crosses zero: each leg counts with the share of it that has the first sign.
+        Lanes sign = Sign(quarters[0]), legs = 0;
+        for (int i = 1; i < quarters.Length; i++)
+        {
+            Lanes before = quarters[i - 1] * sign, after = quarters[i] * sign;
+            legs += (Max(before, 0) + Max(after, 0)) / (Abs(before) + Abs(after));
+        }
+        Lanes t = legs / (quarters.Length - 1);
+        for (int i = 0; i < 2; i++)
+        {
+            Lanes value = Bernstein.Evaluate(quarters, t, out Lanes slope);
+            t = Min(Max(t - value / slope, 0), 1);
+        }
+        return t;
+    }
+
+    /// <summary>Proves where the one solution with v between a lane's ends lies, and keeps it if u is in [0, 1].</summary>
+    /// <returns>The lanes of <paramref name="pending"/> that stay in doubt.</returns>
+    private int Certify(int pending, Lanes v, Lanes start, Lanes end)
+    {
+        const double Slack = 1e-14;
+        int degrees = kernel.DegreeU + kernel.DegreeV;
+        double valueError = kernel.JetRoundings * Floats.Roundoff + 2 * bounds.InputError;
+        Lanes u = kernel.Invert(system, v);
+        for (int i = 0; i < 5 && pending != 0; i++)
+        {
+            kernel.Evaluate(system, u, v, out Jet f, out Jet g);
+            Lanes inverse = 1 / Fnma(f.ByV, g.ByU, f.ByU * g.ByV);
+            Lanes stepU = Fnma(g.Value, f.ByV, f.Value * g.ByV) * inverse, stepV = Fnma(f.Value, g.ByU, g.Value * f.ByU) * inverse;
+
+            // Newton's map with this Jacobian contracts the ball of this radius, which therefore holds a solution.
+            Lanes gain = Fma(Abs(f.ByU) + Abs(f.ByV), bounds.G, (Abs(g.ByU) + Abs(g.ByV)) * bounds.F) * Abs(inverse);
+            Lanes basisSum = Abs(u) + Abs(1 - u);
+            for (int k = 0; k < kernel.DegreeU; k++) gain *= basisSum;
+            Lanes noise = gain * valueError, radius = 2 * (Abs(stepU) + Abs(stepV) + noise);
+            Lanes contraction = gain * (7 * degrees * degrees) * (radius + valueError);
+            Lanes reach = radius + Slack, pastEnd = Abs(u - 0.5) - 0.5, newError = Fma(2 * contraction, radius, noise + Floats.Roundoff);
+            int proved = pending & (contraction < 1.0 / 3) & (v - reach > start) & (v + reach < end);
+            int inside = proved & (pastEnd < -reach) & (newError < Root.Accuracy);
+            pending &= ~(inside | (proved & (pastEnd > reach)));
+
+            u -= stepU;
+            v -= stepV;
+            for (int lane = 0; inside != 0; lane++, inside >>= 1)
+                if ((inside & 1) != 0) roots.Add(new(u[lane], v[lane], newError[lane]));
+        }
+        return pending;
+    }
+}

@@ -1,0 +1,42 @@
+namespace Implicit;
+
+/// <summary>A solution of two equations on the unit square.</summary>
+/// <param name="U">The first unknown.</param>
+/// <param name="V">The second unknown.</param>
+/// <param name="Radius">A bound on the error of both.</param>
+/// <param name="Kind">How the two zero sets meet. The floating-point rungs certify only crossings.</param>
+internal readonly record struct Root(double U, double V, double Radius = 0, HitKind Kind = HitKind.Crossing)
+{
+    /// <summary>The greatest error that a floating-point rung accepts: half of the 1e-10 that is promised.</summary>
+    public const double Accuracy = 5e-11;
+
+    public Root Swapped => this with { U = V, V = U };
+}
+
+/// <summary>The roots found so far, in a buffer that Bezout's theorem shows to be long enough.</summary>
+internal ref struct RootList(Span<Root> buffer)
+{
+    private readonly Span<Root> buffer = buffer;
+
+    /// <summary>How many there are. A rung that gives up sets it back.</summary>
+    public int Count { get; set; }
+
+    public readonly Span<Root> Items => buffer.Slice(0, Count);
+
+    public void Add(Root root) => buffer[Count++] = root;
+
+    public readonly void SwapUnknowns()
+    {
+        foreach (ref Root root in Items) root = root.Swapped;
+    }
+
+    /// <summary>Sorts by U, then V. Stable, and of an overlap too short for doubles the start stays first.</summary>
+    public readonly void Sort()
+    {
+        Span<Root> items = Items;
+        for (int i = 1; i < items.Length; i++)
+            for (int k = i; k > 0 && Precedes(items[k], items[k - 1]); k--) (items[k], items[k - 1]) = (items[k - 1], items[k]);
+
+        static bool Precedes(in Root a, in Root b) => a.U < b.U || (a.U == b.U && a.V < b.V && (a.Kind <= HitKind.Tangent || b.Kind <= HitKind.Tangent));
+    }
+}
