@@ -60,6 +60,13 @@ internal sealed class ChineseRemainder(int length)
         Modulus *= field.Prime;
     }
 
+    public bool IsZero(int index)
+    {
+        foreach ((_, ulong[] digits) in places)
+            if (digits[index] != 0) return false;
+        return true;
+    }
+
     public BigInteger[] ToIntegers()
     {
         var values = new BigInteger[length];

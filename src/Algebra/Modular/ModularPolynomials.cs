@@ -147,11 +147,11 @@ internal static class ModularPolynomials
         for (int order = 2; order < values.Length; order++) values[order] = field.Multiply(values[order], inverseFactorials[order]);
     }
 
-    /// <summary>Turns coefficients of 1, x, x(x - 1), ... into coefficients of 1, x, x^2, ...</summary>
-    public static void NewtonToPowers(this PrimeField field, Span<ulong> coefficients)
+    /// <summary>Turns coefficients of 1, (x - a), (x - a)(x - a - step), ... into coefficients of 1, x, x^2, ...</summary>
+    public static void NewtonToPowers(this PrimeField field, Span<ulong> coefficients, ulong a = 0, ulong step = 1)
     {
-        for (int node = coefficients.Length - 2; node > 0; node--)
-            field.AddMultiple(coefficients[node..], coefficients[(node + 1)..], field.Negate((ulong)node));
+        for (int node = Degree(coefficients) - 1; node >= 0; node--)
+            field.AddMultiple(coefficients[node..], coefficients[(node + 1)..], field.Negate(field.Add(a, step * (ulong)node)));
     }
 
     private static Span<ulong> RemainderInPlace(this PrimeField field, Span<ulong> a, ReadOnlySpan<ulong> b, Span<ulong> quotient)

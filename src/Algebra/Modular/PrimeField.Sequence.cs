@@ -25,6 +25,9 @@ internal sealed partial class PrimeField
         return (index < known.Length ? Volatile.Read(ref known[index]) : null) ?? Extend(index);
     }
 
+    /// <summary>One of some hundred million fields, for a question that a few special primes would answer wrongly.</summary>
+    public static PrimeField Pick(ulong seed) => Below((1UL << 60) + 1 - 2 * (new SeededRandom(seed).Next() >> 30));
+
     /// <summary>How many primes it takes to tell apart the signed integers of so many bits.</summary>
     public static int CountFor(long bits) => checked((int)((bits + 1) / Bits + 1));
 

@@ -19,6 +19,17 @@ internal static class Integers
 #endif
     }
 
+    /// <summary>An upper bound, close to rounding error, on the binary logarithm of the absolute value; 0 for zero.</summary>
+    public static double Log2(this BigInteger value) => value.IsZero ? 0 : BigInteger.Log(BigInteger.Abs(value), 2) * (1 + 1e-12);
+
+    /// <summary>n choose k as a double, for estimates of size.</summary>
+    public static double Binomial(double n, int k)
+    {
+        double product = 1;
+        for (int i = 1; i <= k; i++) product = product * (n - k + i) / i;
+        return product;
+    }
+
     /// <summary>The non-negative greatest common divisor; 0 if every value is zero.</summary>
     public static BigInteger Gcd(IEnumerable<BigInteger> values)
     {

@@ -1,0 +1,27 @@
+namespace Implicit.Algebra;
+
+/// <summary>Implicitizes a plane curve.</summary>
+/// <remarks>
+/// For a proper map whose two coordinates are fractions in lowest terms, the resultant of their equations is the irreducible
+/// equation (Sendra and Winkler, "Tracing index of rational curve parametrizations"). It is lifted up to Hadamard's bound.
+/// </remarks>
+internal static class PlaneCurveEquation
+{
+    private const string Parameter = "t";
+
+    public static ImplicitEquation Of(RationalCurve curve, string[] names, Work work)
+    {
+        (RationalCurve proper, RationalCurve change) = curve.MakeProper(work);
+        var resultant = new SylvesterResultant(CoordinateEquation(0), CoordinateEquation(1), Parameter, names);
+        work.Plan(resultant.ExactSteps(proper.Degree));
+        return new(resultant.Exact(proper.Degree, work), change.Degree, ImplicitizationMethod.Resultant);
+
+        Polynomial CoordinateEquation(int index)
+        {
+            IntegerPolynomial above = proper.Coordinates[index], below = proper.Coordinates[^1];
+            IntegerPolynomial common = IntegerPolynomial.Gcd(above, below, work.Cancellation);
+            Polynomial product = below.DivideExact(common).ToPolynomial(Parameter) * Polynomial.Named(names[index]);
+            return (product - above.DivideExact(common).ToPolynomial(Parameter)).Normalized();
+        }
+    }
+}

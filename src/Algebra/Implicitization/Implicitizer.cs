@@ -1,0 +1,30 @@
+using static System.FormattableString;
+
+namespace Implicit.Algebra;
+
+/// <summary>Picks the method for a map.</summary>
+internal static class Implicitizer
+{
+    public static ImplicitEquation Implicitize(Chart chart, Work work)
+    {
+        RequireParameterCount(chart);
+        if (chart.Dimension == 2) return PlaneCurveEquation.Of(RationalCurve.Of(chart, work), chart.AffineNames, work);
+        return new PlaneSections(Projection.Of(chart, work), work).Implicitize();
+    }
+
+    /// <summary>Refuses a map that has too few or too many parameters for a hypersurface.</summary>
+    public static void RequireParameterCount(Chart chart)
+    {
+        int needed = chart.Dimension - 1, given = chart.Parameters.Length;
+        if (given == needed) return;
+        if (given == 0) throw ImageIsPoint();
+
+        string remedy = given > needed ? "Give the constants numerical values; note that letters side by side are a product."
+            : chart.Dimension == 3 ? "The image has too low a dimension for one equation; SpaceCurve gives the equations of a curve."
+            : "The image has too low a dimension for one equation; leave out coordinates.";
+        throw new ArgumentException(
+            Invariant($"The map has {chart.DescribeParameters()}, but one equation in {chart.Dimension} coordinates takes {needed}. {remedy}"));
+    }
+
+    public static ArgumentException ImageIsPoint() => new("The image is a single point. Make a coordinate depend on a parameter.");
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+
+namespace Implicit.Algebra;
+
+/// <summary>A sparse matrix of integers, filled one column at a time, and its exact kernel.</summary>
+internal sealed class IntegerMatrix(int rows)
+{
+    private readonly List<(int Row, BigInteger Value)[]> columns = [];
+
+    public int Columns => columns.Count;
+
+    public static IntegerMatrix FromColumns(int rows, IEnumerable<IEnumerable<BigInteger>> columns)
+    {
+        var matrix = new IntegerMatrix(rows);
+        foreach (IEnumerable<BigInteger> column in columns) matrix.Add(column.Select((value, row) => (row, value)));
+        return matrix;
+    }
+
+    /// <summary>Appends a column, given by entries in distinct rows.</summary>
+    public void Add(IEnumerable<(int Row, BigInteger Value)> entries) => columns.Add([.. entries.Where(entry => !entry.Value.IsZero)]);
+
+    /// <summary>The columns in echelon form modulo a prime, where the rank may be too low but never too high.</summary>
+    public Echelon Eliminate(PrimeField field, Work work)
+    {
+        var echelon = new Echelon(field, rows, work);
+        for (int column = 0; column < Columns; column++) echelon.Add(Reduce(field, column));
+        return echelon;
+    }
+
+    /// <summary>A basis of the kernel: for each column that depends on earlier ones, that relation, in coprime integers.</summary>
+    /// <remarks>A vector's last entry that is not zero is positive, and every other vector is zero there.</remarks>
+    public BigInteger[][] Kernel(Work work) => Kernel(period: Columns, count: Columns, work);
+
+    /// <summary>The first relations of a matrix in which a column that depends on earlier ones also does so a period later.</summary>
+    /// <param name="period">Relations that only repeat another, this many columns later, are left out.</param>
+    /// <param name="count">How many relations to stop at.</param>
+    /// <param name="work">The budget.</param>
+    public BigInteger[][] Kernel(int period, int count, Work work)
+    {
+        int normBits = Columns == 0 ? 0 : columns.Max(column => column.Select(entry => entry.Value.BitLength()).DefaultIfEmpty().Max());
+        normBits += Integers.BitLength(Columns);
+        return Lifting.ByProof<KernelImage, BigInteger[][]>(field => Relations(field, period, count, work), Accept, work);
+
+        // The products vanish modulo the primes, so they vanish if they are too small to be any other multiple.
+        // And there is no further relation, since there is none modulo a prime.
+        BigInteger[][]? Accept(KernelImage image, BigInteger[][] relations, int modulusBits)
+        {
+            BigInteger limit = modulusBits > normBits ? BigInteger.One << (modulusBits - normBits) : BigInteger.Zero;
+            if (!relations.All(relation => Array.TrueForAll(relation, value => BigInteger.Abs(value) < limit))) return null;
+
+            work.RequireMemory(16.0 * relations.Length * Columns);
+            return [.. relations.Select((relation, r) =>
+            {
+                var vector = new BigInteger[Columns];
+                for (int i = 0; i < relation.Length - 1; i++) vector[image.Independent[i]] = relation[i];
+                vector[image.Shape[r]] = relation[^1];
+                return vector;
+            })];
+        }
+    }
+
+    private KernelImage Relations(PrimeField field, int period, int count, Work work)
+    {
+        var echelon = new Echelon(field, rows, work);
+        List<int> independent = [], dependent = [];
+        List<ulong[]> relations = [];
+        var repeats = new bool[period];
+        for (int column = 0; column < Columns && relations.Count < count; column++)
+        {
+            if (repeats[column % period]) continue;
+            if (echelon.Add(Reduce(field, column)))
+            {
+                independent.Add(column);
+                continue;
+            }
+            repeats[column % period] = true;
+            dependent.Add(column);
+            relations.Add(echelon.Relation());
+            work.RequireMemory(24.0 * relations.Count * echelon.Rank);
+        }
+        return new(independent, [.. dependent], [.. relations]);
+    }
+
+    private ulong[] Reduce(PrimeField field, int column)
+    {
+        var vector = new ulong[rows];
+        foreach ((int row, BigInteger value) in columns[column]) vector[row] = field.Reduce(value);
+        return vector;
+    }
+
+    // The shape is the list of dependent columns.
+    private sealed record KernelImage(List<int> Independent, int[] Shape, ulong[][] Vectors) : ModularImage(Shape, Vectors);
+}

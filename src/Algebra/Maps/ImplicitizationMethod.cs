@@ -1,0 +1,17 @@
+namespace Implicit.Algebra;
+
+/// <summary>The ways in which an <see cref="ImplicitEquation"/> is found.</summary>
+public enum ImplicitizationMethod
+{
+    /// <summary>The general method: the equations of plane sections, from their power series at one point.</summary>
+    PlaneSections,
+
+    /// <summary>For a plane curve: the resultant of the two coordinates of a proper parametrization.</summary>
+    Resultant,
+
+    /// <summary>For a ruled surface: the resultant of the two moving planes of its mu-basis.</summary>
+    MuBasis,
+
+    /// <summary>For a translational surface: resultants of three moving planes, in one parameter and then in the other.</summary>
+    IteratedResultants,
+}

@@ -1,0 +1,63 @@
+namespace Implicit.Algebra;
+
+public sealed partial class Polynomial
+{
+    /// <summary>Replaces variables by polynomials, all at once. Other variables stay, and names that do not occur are ignored.</summary>
+    /// <exception cref="ArgumentException">A variable is named twice.</exception>
+    public Polynomial Substitute(params (string Variable, Polynomial Value)[] replacements)
+    {
+        if (replacements is null) throw new ArgumentNullException(nameof(replacements));
+        if (replacements.Select(pair => pair.Variable).Distinct().Count() < replacements.Length)
+            throw new ArgumentException("A variable is given two values. Name each one once.", nameof(replacements));
+        return Substitute(replacements, work: null);
+    }
+
+    /// <summary>The exact value where each variable has the value given for it. Names that do not occur are ignored.</summary>
+    /// <exception cref="ArgumentException">A variable has no value, or two.</exception>
+    public Rational Evaluate(params (string Variable, Rational Value)[] values)
+    {
+        if (values is null) throw new ArgumentNullException(nameof(values));
+        if (variables.Except(values.Select(pair => pair.Variable)).FirstOrDefault() is { } missing)
+            throw new ArgumentException($"No value is given for '{missing}'. Give one, or use Substitute to keep it.", nameof(values));
+        return Substitute([.. values.Select(pair => (pair.Variable, (Polynomial)pair.Value))]).Leading;
+    }
+
+    /// <summary>The polynomial with these coefficients, ascending, in a variable that is not among theirs.</summary>
+    internal static Polynomial FromCoefficients(string variable, IEnumerable<Polynomial> coefficients) =>
+        Sum(coefficients.Select((coefficient, power) => coefficient * Named(variable).Pow(power)));
+
+    /// <summary>The coefficients of the powers of one variable, ascending; none for zero.</summary>
+    internal Polynomial[] CoefficientsIn(string variable)
+    {
+        int index = Array.IndexOf(variables, variable);
+        if (index < 0) return IsZero ? [] : [this];
+        ILookup<int, Term> byPower = terms.ToLookup(term => term.Monomial[index], term => new Term(term.Coefficient, term.Monomial.With(index, 0)));
+        return [.. Enumerable.Range(0, DegreeIn(variable) + 1).Select(power => Collect(variables, [.. byPower[power]]))];
+    }
+
+    /// <summary>The coefficient of one power of a variable; zero beyond the degree.</summary>
+    internal Polynomial CoefficientOf(string variable, int power) => CoefficientsIn(variable).ElementAtOrDefault(power) ?? Zero;
+
+    /// <summary>Brings every term up to a degree with powers of a variable that does not yet occur.</summary>
+    internal Polynomial Homogenize(string variable, int degree) => FromTerms(
+        [.. variables, variable], terms.Select(term => new Term(term.Coefficient, new([.. term.Monomial.Exponents, degree - term.Degree]))));
+
+    /// <summary>Sets a variable to one.</summary>
+    internal Polynomial Dehomogenize(string variable) => Array.IndexOf(variables, variable) < 0
+        ? this
+        : Collect([.. variables.Where(name => name != variable)], Realign(terms, variables, [.. variables.Where(name => name != variable)]));
+
+    /// <summary>Gives the variables new names, which must be distinct.</summary>
+    internal Polynomial Rename(Func<string, string> rename) => FromTerms([.. variables.Select(rename)], terms);
+
+    // Horner's rule in the first variable, with the others replaced inside its coefficients.
+    internal Polynomial Substitute(ReadOnlySpan<(string Variable, Polynomial Value)> replacements, Work? work)
+    {
+        if (replacements.IsEmpty || Degree <= 0) return this;
+        Polynomial[] coefficients = CoefficientsIn(replacements[0].Variable);
+        Polynomial result = Zero;
+        for (int power = coefficients.Length - 1; power >= 0; power--)
+            result = result.Times(replacements[0].Value, work) + coefficients[power].Substitute(replacements[1..], work);
+        return result;
+    }
+}
