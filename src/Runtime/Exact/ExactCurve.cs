@@ -14,7 +14,7 @@ internal readonly record struct ExactCoordinate(IntegerPolynomial Numerator, int
 
     /// <summary>The map whose coordinates these are. They have one denominator.</summary>
     public static Parametrization ToParametrization(params ExactCoordinate[] coordinates) => ExactMaps.Of(
-        ["t"], [.. coordinates.Select(c => (new BivariatePolynomial(c.Numerator), c.Exponent)), (new(coordinates[0].Denominator), 0)]);
+        ["t"], [.. coordinates.Select(c => (InU(c.Numerator), c.Exponent)), (InU(coordinates[0].Denominator), 0)]);
 
     /// <summary>A positive multiple, on the unit square, of this coordinate at u less the other at v.</summary>
     public BivariatePolynomial Less(ExactCoordinate other)
@@ -30,6 +30,8 @@ internal readonly record struct ExactCoordinate(IntegerPolynomial Numerator, int
         int unit = Math.Min(Exponent, exact.Exponent);
         return new(InUnit(unit) - (exact.Integers[0] << exact.Exponent - unit) * Denominator, unit, Denominator);
     }
+
+    private static BivariatePolynomial InU(IntegerPolynomial inT) => BivariatePolynomial.Product(inT, IntegerPolynomial.One);
 
     private IntegerPolynomial InUnit(int unit) => (BigInteger.One << Exponent - unit) * Numerator;
 }
