@@ -80,11 +80,11 @@ internal sealed class RationalCurve
             products = [.. products.Select(part => part.Times(change.Coordinates[1], work)), products[^1].Times(change.Coordinates[0], work)];
 
         var matrix = IntegerMatrix.FromColumns(Degree + 1, products.Concat(Coordinates).Select(part => part.Coefficients.ToArray()));
-        BigInteger[][] relations = matrix.Kernel(work);
+        SparseVector[] relations = matrix.Kernel(work);
         if (relations.Length < Coordinates.Length) return null;
 
-        BigInteger common = relations.Select((relation, i) => relation[degree + 1 + i]).Aggregate(Integers.Lcm);
-        return new([.. relations.Select((relation, i) =>
-            IntegerPolynomial.FromFunction(degree, power => -relation[power] * (common / relation[degree + 1 + i])))]);
+        BigInteger common = relations.Select(relation => relation.Values[^1]).Aggregate(Integers.Lcm);
+        return new([.. relations.Select(relation =>
+            IntegerPolynomial.FromFunction(degree, power => -relation[power] * (common / relation.Values[^1])))]);
     }
 }

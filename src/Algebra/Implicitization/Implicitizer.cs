@@ -12,6 +12,15 @@ internal static class Implicitizer
         return new PlaneSections(Projection.Of(chart, work), work).Implicitize();
     }
 
+    /// <summary>The degree of the map times that of its equation, found without the equation.</summary>
+    public static int SweptDegree(Chart chart, Work work)
+    {
+        if (chart.Dimension == 2) return RationalCurve.Of(chart, work).Degree;
+        var sections = new PlaneSections(Projection.Of(chart, work), work);
+        (int degree, int sheets) = sections.Degrees();
+        return degree * sections.MapDegree(degree, sheets);
+    }
+
     /// <summary>Refuses a map that has too few or too many parameters for a hypersurface.</summary>
     public static void RequireParameterCount(Chart chart)
     {

@@ -5,7 +5,7 @@ namespace Implicit.Algebra;
 /// <summary>A sparse matrix of integers, filled one column at a time, and its exact kernel.</summary>
 internal sealed class IntegerMatrix(int rows)
 {
-    private readonly List<(int Row, BigInteger Value)[]> columns = [];
+    private readonly List<SparseVector> columns = [];
 
     public int Columns => columns.Count;
 
@@ -17,7 +17,7 @@ internal sealed class IntegerMatrix(int rows)
     }
 
     /// <summary>Appends a column, given by entries in distinct rows.</summary>
-    public void Add(IEnumerable<(int Row, BigInteger Value)> entries) => columns.Add([.. entries.Where(entry => !entry.Value.IsZero)]);
+    public void Add(IEnumerable<(int Row, BigInteger Value)> entries) => columns.Add(SparseVector.Of(entries));
 
     /// <summary>The columns in echelon form modulo a prime, where the rank may be too low but never too high.</summary>
     public Echelon Eliminate(PrimeField field, Work work)
@@ -27,35 +27,32 @@ internal sealed class IntegerMatrix(int rows)
         return echelon;
     }
 
+    /// <summary>Whether the columns are independent modulo a prime, which proves that they are.</summary>
+    public bool IsIndependent(PrimeField field, Work work) =>
+        Columns <= rows && Enumerable.Range(0, Columns).Select(column => Reduce(field, column)).All(new Echelon(field, rows, work).Add);
+
     /// <summary>A basis of the kernel: for each column that depends on earlier ones, that relation, in coprime integers.</summary>
-    /// <remarks>A vector's last entry that is not zero is positive, and every other vector is zero there.</remarks>
-    public BigInteger[][] Kernel(Work work) => Kernel(period: Columns, count: Columns, work);
+    /// <remarks>A vector's last entry is positive, and every other vector is zero there.</remarks>
+    public SparseVector[] Kernel(Work work) => Kernel(period: Columns, count: Columns, work);
 
     /// <summary>The first relations of a matrix in which a column that depends on earlier ones also does so a period later.</summary>
     /// <param name="period">Relations that only repeat another, this many columns later, are left out.</param>
     /// <param name="count">How many relations to stop at.</param>
     /// <param name="work">The budget.</param>
-    public BigInteger[][] Kernel(int period, int count, Work work)
+    public SparseVector[] Kernel(int period, int count, Work work)
     {
-        int normBits = Columns == 0 ? 0 : columns.Max(column => column.Select(entry => entry.Value.BitLength()).DefaultIfEmpty().Max());
-        normBits += Integers.BitLength(Columns);
-        return Lifting.ByProof<KernelImage, BigInteger[][]>(field => Relations(field, period, count, work), Accept, work);
+        int normBits = columns.SelectMany(column => column.Values).Select(Integers.BitLength).DefaultIfEmpty().Max() + Integers.BitLength(Columns);
+        return Lifting.ByProof<KernelImage, SparseVector[]>(field => Relations(field, period, count, work), Accept, work);
 
         // The products vanish modulo the primes, so they vanish if they are too small to be any other multiple.
         // And there is no further relation, since there is none modulo a prime.
-        BigInteger[][]? Accept(KernelImage image, BigInteger[][] relations, int modulusBits)
+        SparseVector[]? Accept(KernelImage image, BigInteger[][] relations, int modulusBits)
         {
             BigInteger limit = modulusBits > normBits ? BigInteger.One << (modulusBits - normBits) : BigInteger.Zero;
             if (!relations.All(relation => Array.TrueForAll(relation, value => BigInteger.Abs(value) < limit))) return null;
 
-            work.RequireMemory(16.0 * relations.Length * Columns);
             return [.. relations.Select((relation, r) =>
-            {
-                var vector = new BigInteger[Columns];
-                for (int i = 0; i < relation.Length - 1; i++) vector[image.Independent[i]] = relation[i];
-                vector[image.Shape[r]] = relation[^1];
-                return vector;
-            })];
+                SparseVector.Of(relation.Select((value, i) => (i < relation.Length - 1 ? image.Independent[i] : image.Shape[r], value))))];
         }
     }
 
@@ -84,7 +81,8 @@ internal sealed class IntegerMatrix(int rows)
     private ulong[] Reduce(PrimeField field, int column)
     {
         var vector = new ulong[rows];
-        foreach ((int row, BigInteger value) in columns[column]) vector[row] = field.Reduce(value);
+        (int[] indices, BigInteger[] values) = columns[column];
+        for (int i = 0; i < indices.Length; i++) vector[indices[i]] = field.Reduce(values[i]);
         return vector;
     }
 
