@@ -31,6 +31,9 @@ internal sealed class Bezout
 
     public int Size { get; }
 
+    /// <summary>The entries that <see cref="Minor(int)"/> is made of.</summary>
+    public IEnumerable<Form> BelowFirstRow => entries.Cast<Form>().Skip(Size);
+
     /// <summary>The matrix of two polynomials given by their coefficients, in the power basis or with the binomials multiplied in.</summary>
     public static Bezout Of(IReadOnlyList<Form> f, IReadOnlyList<Form> g) => new(
         f[0][0].Graph, f.Count - 1, pairs => Form.SumOfProducts([.. pairs.SelectMany(p => new[] { (f[p.I], g[p.J]), (-f[p.J], g[p.I]) })]));

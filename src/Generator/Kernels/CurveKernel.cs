@@ -6,18 +6,22 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
 {
     public const int MaxDegree = 5;
 
-    /// <summary>The runtime class with the members that do not depend on the degree.</summary>
-    protected abstract string Runtime { get; }
+    private static readonly string[] AlwaysUnrolled =
+        ["Degree", "Bounds", "ControlPoint", "Weight", "PointAt", "TangentAt", "TryInvert", "Invert"];
 
-    protected string Vec => Names.Vec(Dimension);
+    /// <summary>The runtime class with the members that do not depend on the degree.</summary>
+    public string Runtime => CurveMembers.Runtime(Dimension);
+
+    public string Vec => Names.Vec(Dimension);
 
     protected string Box => $"{Names.Root}.Box{Dimension}";
 
     protected IEnumerable<int> Indices => Enumerable.Range(0, Degree + 1);
 
-    protected string GreatestWeight => IsRational ? Indices.Select(i => $"w{i}").Aggregate((a, b) => $"global::System.Math.Max({a}, {b})") : "0";
+    /// <summary>The code for the Min or the Max of the weights.</summary>
+    public string OfWeights(string function) => Indices.Select(i => $"w{i}").Aggregate((a, b) => $"global::System.Math.{function}({a}, {b})");
 
-    protected CurveFields Fields() => new(Degree, Dimension, IsRational ? "frame.WeightScale" : null);
+    public CurveFields Fields() => new(Degree, Dimension, IsRational ? "frame.WeightScale" : null);
 
     /// <summary>Writes the fields and the constructor, which ends with <paramref name="measure"/>.</summary>
     protected void WriteStorage(SourceWriter writer, params string[] measure)
@@ -32,7 +36,9 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
             writer.Lines($"{Names.Require}.Points(points, {Degree + 1}, \"points\");");
             if (IsRational) writer.Lines($"{Names.Require}.Weights(weights, {Degree + 1}, \"weights\");");
             writer.Lines(Indices.Select(i => IsRational ? $"p{i} = points[{i}]; w{i} = weights[{i}];" : $"p{i} = points[{i}];"));
-            writer.Lines($"bounds = {Runtime}.Bounds(points);", $"frame = new {Names.Services}.CurveFrame({Degree}, bounds, {GreatestWeight});");
+            writer.Lines(
+                $"bounds = {Runtime}.Bounds(points);",
+                $"frame = new {Names.Services}.CurveFrame({Degree}, bounds, {(IsRational ? OfWeights("Max") : "0")});");
             writer.Lines(measure);
         });
 
@@ -72,16 +78,6 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
         }
     }
 
-    /// <summary>Writes TryInvert, which trusts the <c>Guess</c> of the derived kernel only if its point is near enough.</summary>
-    protected void WriteTryInvert(SourceWriter writer)
-    {
-        writer.Doc("Inverts by minors and one step of Newton's method. Where that does not land within the tolerance, the runtime searches.");
-        writer.Block($"public bool TryInvert({Vec} p, double tolerance, out double t)", () => writer.Lines(
-            $"t = {Names.Services}.Parameters.Clamp(Guess(p));",
-            $"t = {Names.Services}.Parameters.Clamp(t + {Names.Services}.Parameters.Step(p - PointAt(t), TangentAt(t)));",
-            $"return {Names.Services}.Parameters.IsWithin(p - PointAt(t), tolerance) || {Runtime}.TryInvert(this, p, tolerance, out t);"));
-    }
-
     /// <summary>Ends a routine by returning a number or a vector, or else what the runtime's <paramref name="fallback"/> gives.</summary>
     protected void ReturnIfFinite(Routine routine, Node[] result, string fallback)
     {
@@ -90,10 +86,10 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
         routine.Emit($"return {Names.Require}.IsFinite(result) ? result : {Runtime}.{fallback};");
     }
 
-    /// <summary>Writes members that only pass their arguments on to the runtime.</summary>
+    /// <summary>Writes those of the members that are not unrolled, and only pass their arguments on to the runtime.</summary>
     protected void WriteForwarders(SourceWriter writer, IEnumerable<Member> members)
     {
-        foreach (Member member in members)
+        foreach (Member member in members.Where(member => !AlwaysUnrolled.Contains(member.Name)))
         {
             writer.Gap();
             writer.Lines($"public {member.Signature(null)}{member.Constraint} =>", $"    {Runtime}.{member.Name}({string.Join(", ", ["this", .. member.Arguments(null)])});");

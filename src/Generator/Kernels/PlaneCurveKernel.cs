@@ -3,16 +3,13 @@ namespace Implicit.Generator;
 /// <summary>A plane curve of one degree, with its implicit equation, its inversion and its Sylvester matrix unrolled.</summary>
 internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKernel(Degree, IsRational, 2)
 {
-    private static readonly string[] Unrolled =
-        ["Degree", "Bounds", "ControlPoint", "Weight", "PointAt", "TangentAt", "Evaluate", "Gradient", "Side", "Sylvester", "TryInvert"];
+    private static readonly string[] Unrolled = ["Evaluate", "Gradient", "Side", "Sylvester"];
 
     public override string Name => $"{(IsRational ? "Rational" : "")}Curve{Degree}";
 
     /// <summary>The resultants against lines, quadratics, cubics and its own degree, by the other curve's degree.</summary>
     public IEnumerable<(int Degree, CurvePairKernel Kernel)> Resultants =>
         new[] { 1, 2, 3, Degree }.Distinct().Select(other => (other, new CurvePairKernel(Degree, other, IsRational)));
-
-    protected override string Runtime => Names.Services + ".PlaneCurves";
 
     protected override void Write(SourceWriter writer)
     {
@@ -26,9 +23,8 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
             WriteSide(writer);
             WriteBatch(writer);
             WriteSylvester(writer);
-            WriteTryInvert(writer);
+            new CurveInversion(this).Write(writer);
             WriteForwarders(writer, CurveMembers.Plane.Where(member => !Unrolled.Contains(member.Name)));
-            WriteGuess(writer);
             WriteRegularity(writer);
         });
     }
@@ -146,15 +142,6 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
             writer, $"Writes the {size} by {size} Sylvester matrix of x(t) - X w(t) and y(t) - Y w(t), row by row.",
             $"public void Sylvester({Vec} p, {Names.Span("double")} matrix)",
             $"{Names.Require}.Finite(p, \"p\");", $"{Names.Require}.Room(matrix.Length, {size * size}, {size * size}, \"matrix\");");
-    }
-
-    private void WriteGuess(SourceWriter writer)
-    {
-        CurveFields fields = Fields();
-        Node[] p = fields.Point("p", 2), start = fields.Points[0];
-        Node scale = fields.Graph.Input("frame.Scale").Named("scale");
-        fields.Routine.Emit("return {0};", fields.FromStart(scale).Invert((p[0] - start[0]) * scale, (p[1] - start[1]) * scale, fields.Graph.One));
-        fields.Routine.WriteMethod(writer, "The parameter of a point on the curve. Noise, or not a number, at a singular point.", $"private double Guess({Vec} p)");
     }
 
     private void WriteRegularity(SourceWriter writer)

@@ -5,9 +5,9 @@ namespace Implicit.Generator;
 /// <summary>The members of the runtime's curve interfaces.</summary>
 internal static class CurveMembers
 {
-    public const string IPlaneCurve = Root + ".IPlaneCurve";
+    public const string IPlaneCurve = Root + ".IPlaneCurve", ISpaceCurve = Root + ".ISpaceCurve";
 
-    private const string CurveHit = Root + ".CurveHit";
+    public const string CurveHit = Root + ".CurveHit", PlaneHit = Root + ".PlaneHit";
 
     private static readonly Parameter T = new("double", "t"), Index = new("int", "index"), Tolerance = new("double", "tolerance");
     private static readonly Parameter Other = new(Member.Other, "other", "in ");
@@ -26,12 +26,24 @@ internal static class CurveMembers
         new(IPlaneCurve, CurveHit + "[]", "SelfIntersect", []),
     ];
 
-    /// <summary>What the runtime reads of a curve. An annotated type implements it explicitly, out of its users' sight.</summary>
-    public static Member[] ControlPolygon { get; } =
+    public static Member[] Space { get; } =
     [
-        new(Services + ".IControlPolygon", Services + ".CurveFrame", "CopyTo", [new(Span(Vec2), "points"), new(Span("double"), "weights")]),
-        new(Services + ".IControlPolygon", Services + ".ResultantKernel?", "KernelAgainst", [new("int", "degree"), new("bool", "isRational")]),
+        .. Common(ISpaceCurve, 3),
+        new(ISpaceCurve, "int", "IntersectPlane", [new(Vec3, "origin"), new(Vec3, "normal"), new(Span(PlaneHit), "hits")]),
+        new(ISpaceCurve, PlaneHit + "[]", "IntersectPlane", [new(Vec3, "origin"), new(Vec3, "normal")]),
     ];
+
+    /// <summary>The runtime class with the members that do not depend on the degree.</summary>
+    public static string Runtime(int dimension) => Services + (dimension == 2 ? ".PlaneCurves" : ".SpaceCurves");
+
+    /// <summary>What the runtime reads of a curve. An annotated type implements it explicitly, out of its users' sight.</summary>
+    public static IEnumerable<Member> ControlPolygon(int dimension)
+    {
+        string owner = Services + (dimension == 2 ? ".IControlPolygon" : ".ISpaceControlPolygon");
+        yield return new(owner, Services + ".CurveFrame", "CopyTo", [new(Span(Vec(dimension)), "points"), new(Span("double"), "weights")]);
+        if (dimension == 2)
+            yield return new(owner, Services + ".ResultantKernel?", "KernelAgainst", [new("int", "degree"), new("bool", "isRational")]);
+    }
 
     private static Member[] Common(string owner, int dimension) =>
     [

@@ -5,7 +5,7 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
 {
     private const int MaxDegree = 32;
 
-    public override string Interface => CurveMembers.IPlaneCurve;
+    public override string Interface => IsPlane ? CurveMembers.IPlaneCurve : CurveMembers.ISpaceCurve;
 
     public override string Storage => Kernel?.FullName ?? Twin;
 
@@ -14,14 +14,16 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
     public override IEnumerable<Kernel> Kernels => Kernel switch
     {
         PlaneCurveKernel plane => [plane, .. plane.Resultants.Select(resultant => resultant.Kernel)],
-        _ => [],
+        { } space => [space],
+        null => [],
     };
 
-    public override IEnumerable<Member> Members => CurveMembers.Plane;
+    public override IEnumerable<Member> Members => IsPlane ? CurveMembers.Plane : CurveMembers.Space;
 
-    public override IEnumerable<Member> HiddenMembers => CurveMembers.ControlPolygon;
+    public override IEnumerable<Member> HiddenMembers => CurveMembers.ControlPolygon(Dimension);
 
-    public override IEnumerable<string> HitTypes => [Names.Root + ".CurveHit", Names.Root + ".CurvePoint2"];
+    public override IEnumerable<string> HitTypes =>
+        IsPlane ? [CurveMembers.CurveHit, Names.Root + ".CurvePoint2"] : [CurveMembers.PlaneHit, Names.Root + ".CurvePoint3"];
 
     public override string DegreeText => FormattableString.Invariant($"{Degree}");
 
@@ -48,11 +50,13 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
 
     private int Count => Degree + 1;
 
-    private static string Twin => Names.Root + ".PlaneBezier";
+    private bool IsPlane => Dimension == 2;
 
-    private static string Runtime => Names.Services + ".PlaneCurves";
+    private string Twin => Names.Root + (IsPlane ? ".PlaneBezier" : ".SpaceBezier");
 
-    private CurveKernel? Kernel => Degree > CurveKernel.MaxDegree ? null : new PlaneCurveKernel(Degree, IsRational);
+    private CurveKernel? Kernel => Degree > CurveKernel.MaxDegree ? null
+        : IsPlane ? new PlaneCurveKernel(Degree, IsRational)
+        : new SpaceCurveKernel(Degree, IsRational);
 
     public override IEnumerable<Extra> Extras(string typeName, VectorType? vector)
     {
@@ -69,7 +73,7 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
             {
                 {{Names.Span(Vec)}} points = stackalloc {{Vec}}[{{2 * Count}}];
                 {{Names.Span("double")}} weights = stackalloc double[{{2 * Count}}];
-                {{Runtime}}.Split({shape}, t, points, weights);
+                {{CurveMembers.Runtime(Dimension)}}.Split({shape}, t, points, weights);
                 return (
                     new {{typeName}}({{Create($"points.Slice(0, {Count})", $"weights.Slice(0, {Count})")}}),
                     new {{typeName}}({{Create($"points.Slice({Count})", $"weights.Slice({Count})")}}));

@@ -18,6 +18,9 @@ public static class Parameters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Step(Vec3 offset, Vec3 tangent) => Vec3.Dot(offset, tangent) / (Vec3.Dot(tangent, tangent) + double.Epsilon);
 
+    /// <summary>Whether a further step would leave a parameter as good as where it is.</summary>
+    public static bool IsSettled(double t, double step) => Floats.IsFinite(step) && Math.Abs(Clamp(t + step) - t) < 1e-13;
+
     /// <summary>Whether an offset is no longer than a tolerance. False if either is not finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWithin(Vec2 offset, double tolerance) => IsWithin(new Vec3(offset.X, offset.Y, 0), tolerance);

@@ -14,6 +14,14 @@ internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpa
 
     public int Degree => Points.Length - 1;
 
+    /// <summary>Copies a curve into two buffers of length <see cref="Polygon.Capacity"/>.</summary>
+    public static SpacePolygon Of<T>(scoped in T curve, Span<Vec3> points, Span<double> weights) where T : ISpaceCurve
+    {
+        CurveFrame frame = InPlace.Call(curve).CopyTo(points, weights);
+        if (frame.Degree == 0) throw Require.NotConstructed();
+        return new(points.Slice(0, frame.Degree + 1), weights.Slice(0, frame.WeightScale == 0 ? 0 : frame.Degree + 1));
+    }
+
     /// <summary>A weight scaled to at most 1, and kept clear of underflow.</summary>
     public double Weight(int index) => Weights.IsEmpty ? 1 : Floats.Max(Weights[index] * weightScale, 1e-290);
 
@@ -42,6 +50,7 @@ internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpa
 
     public bool TryInvert(Vec3 p, double tolerance, out double t)
     {
+        Require.Finite(p, nameof(p));
         Require.Tolerance(tolerance);
         t = 0;
         if (Box3.Around(Points).DistanceTo(p) > tolerance) return false;
@@ -53,6 +62,7 @@ internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpa
 
     public int Invert(Vec3 p, double tolerance, Span<double> ts)
     {
+        Require.Finite(p, nameof(p));
         Require.Tolerance(tolerance);
         int count = Approaches.Passes(this, p, tolerance, ts);
         if (count == 0 && TryInvert(p, tolerance, out double t) && ++count <= ts.Length) ts[0] = t;

@@ -12,6 +12,15 @@ internal readonly record struct ExactCoordinate(IntegerPolynomial Numerator, int
         return new(PowerBasis.Weighted(exact.Integers, weights), exact.Exponent, denominator);
     }
 
+    /// <summary>The three coordinates of a space curve.</summary>
+    public static ExactCoordinate[] Of(in SpacePolygon curve)
+    {
+        Vec3[] points = curve.Points.ToArray();
+        BigInteger[] weights = Dyadics.Weights(curve.Weights, points.Length);
+        IntegerPolynomial denominator = PowerBasis.Of(weights);
+        return [.. Enumerable.Range(0, 3).Select(axis => Of(Array.ConvertAll(points, point => point[axis]), weights, denominator))];
+    }
+
     /// <summary>The map whose coordinates these are. They have one denominator.</summary>
     public static Parametrization ToParametrization(params ExactCoordinate[] coordinates) => ExactMaps.Of(
         ["t"], [.. coordinates.Select(c => (InU(c.Numerator), c.Exponent)), (InU(coordinates[0].Denominator), 0)]);
@@ -31,9 +40,10 @@ internal readonly record struct ExactCoordinate(IntegerPolynomial Numerator, int
         return new(InUnit(unit) - (exact.Integers[0] << exact.Exponent - unit) * Denominator, unit, Denominator);
     }
 
-    private static BivariatePolynomial InU(IntegerPolynomial inT) => BivariatePolynomial.Product(inT, IntegerPolynomial.One);
+    /// <summary>The numerator for an exponent that is no greater than its own.</summary>
+    public IntegerPolynomial InUnit(int unit) => (BigInteger.One << Exponent - unit) * Numerator;
 
-    private IntegerPolynomial InUnit(int unit) => (BigInteger.One << Exponent - unit) * Numerator;
+    private static BivariatePolynomial InU(IntegerPolynomial inT) => BivariatePolynomial.Product(inT, IntegerPolynomial.One);
 }
 
 /// <summary>A plane curve as the rational functions that its doubles exactly define.</summary>
