@@ -78,11 +78,19 @@ internal sealed class BivariatePolynomial
             inU.Evaluate(u.Numerator, u.Denominator), BigInteger.Pow(u.Denominator, inU.Degree) * BigInteger.Pow(v.Denominator, DegreeV));
     }
 
+    /// <summary>This polynomial over the greatest common divisor of its coefficients.</summary>
+    public BivariatePolynomial WithoutContent() =>
+        IsZero ? this : DivideExact(new(new IntegerPolynomial(Integers.Gcd(Array.ConvertAll(Rows, row => row.Content)))));
+
     /// <summary>This polynomial without its factors that are free of u.</summary>
-    public BivariatePolynomial PrimitivePart()
+    public BivariatePolynomial PrimitivePart() => WithoutContent().DivideExact(new(IntegerPolynomial.Gcd(Rows)));
+
+    /// <summary>The polynomial with the same zeros and no repeated factor. This one is not zero.</summary>
+    public BivariatePolynomial SquareFree()
     {
-        BigInteger content = Integers.Gcd(Array.ConvertAll(Rows, row => row.Content));
-        return DivideExact(new(content * IntegerPolynomial.Gcd(Rows)));
+        BivariatePolynomial primitive = PrimitivePart();
+        if (DegreeU > 1) primitive = primitive.DivideExact(new Subresultants(primitive, primitive.ByU()).FirstNonZero().PrimitivePart());
+        return primitive * new BivariatePolynomial(IntegerPolynomial.Gcd(Rows).SquareFree());
     }
 
     /// <summary>Divides by a polynomial that is known to divide this one over the integers.</summary>

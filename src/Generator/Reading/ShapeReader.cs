@@ -10,6 +10,11 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
     public static readonly IReadOnlyDictionary<string, Func<int[], bool, int, Shape?>> Attributes = new Dictionary<string, Func<int[], bool, int, Shape?>>
     {
         ["Implicit.BezierCurveAttribute"] = (degrees, isRational, dimension) => degrees is [int n] ? new CurveShape(n, isRational, dimension) : null,
+        ["Implicit.BezierPatchAttribute"] = (degrees, isRational, _) => degrees is [int m, int n] ? new TensorShape(m, n, isRational) : null,
+        ["Implicit.BezierTriangleAttribute"] = (degrees, isRational, _) => degrees is [int n] ? new TriangleShape(n, isRational) : null,
+        ["Implicit.RuledPatchAttribute"] = (degrees, isRational, _) => degrees is [int m, int n] ? new RuledShape(m, n, isRational) : null,
+        ["Implicit.TranslationalPatchAttribute"] =
+            (degrees, isRational, _) => degrees is [int m, int n] ? new TranslationalShape(m, n, isRational) : null,
     };
 
     private static readonly Reading<ShapeModel> Nothing = new(null, new([]));

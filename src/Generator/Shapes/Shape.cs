@@ -46,7 +46,11 @@ internal abstract record Shape(bool IsRational, int Dimension)
 /// <param name="Summary">Its doc comment.</param>
 /// <param name="Parameters">Each with the length that it must have, if it is a span.</param>
 /// <param name="Creation">The expression for the stored shape, given the expression for each argument in runtime types.</param>
-internal sealed record Constructor(string Summary, (Parameter Parameter, int Length)[] Parameters, Func<string[], string> Creation);
+internal sealed record Constructor(string Summary, (Parameter Parameter, int Length)[] Parameters, Func<string[], string> Creation)
+{
+    /// <summary>The name of a static method that stands in for a constructor; empty for a real one.</summary>
+    public string Name { get; init; } = "";
+}
 
 /// <summary>A member with its own code, in which <c>{shape}</c> stands for the stored shape.</summary>
 internal sealed record Extra(string Name, string[]? ParameterTypes, string Code);

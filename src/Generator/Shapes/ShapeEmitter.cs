@@ -17,7 +17,7 @@ internal sealed class ShapeEmitter(ShapeModel model)
         (Field, null),
         .. vector is null ? [] : new (string, string[]?)[] { ("FromVector", [vector.Name]) },
         .. vector is null ? [] : shape.HitTypes.Append(Names.Vec(shape.Dimension)).Select(type => ("ToVector", (string[]?)[type])),
-        .. shape.Constructors.Select(c => ("", (string[]?)[.. c.Parameters.Select(p => p.Parameter.TypeFor(vector))])),
+        .. shape.Constructors.Select(c => (c.Name, (string[]?)[.. c.Parameters.Select(p => p.Parameter.TypeFor(vector))])),
         .. shape.Members.Select(m => (m.Name, m.Parameters?.Select(p => (p.Modifier == "" ? "" : "ref ") + p.TypeFor(vector)).ToArray())),
         .. shape.Extras("", vector).Select(extra => (extra.Name, extra.ParameterTypes)),
     ];
@@ -50,10 +50,14 @@ internal sealed class ShapeEmitter(ShapeModel model)
         writer.Doc(constructor.Summary);
         writer.Lines("/// <exception cref=\"global::System.ArgumentException\">A count is wrong, a number is not finite, or a weight is not positive.</exception>");
         string parameters = string.Join(", ", constructor.Parameters.Select(p => p.Parameter.Declaration(vector)));
-        writer.Block($"public {model.Type.Name}({parameters}){model.Type.ChainedConstructor}", () =>
+        string type = model.Type.NameWithTypeParameters, head = constructor.Name == ""
+            ? $"public {model.Type.Name}({parameters}){model.Type.ChainedConstructor}"
+            : $"public static {type} {constructor.Name}({parameters})";
+        writer.Block(head, () =>
         {
             string[] arguments = [.. constructor.Parameters.Select(p => Check(p.Parameter, p.Length))];
-            writer.Lines($"{Field} = {constructor.Creation(arguments)};");
+            string creation = constructor.Creation(arguments);
+            writer.Lines(constructor.Name == "" ? $"{Field} = {creation};" : $"return new {type}({creation});");
         });
     }
 

@@ -8,6 +8,9 @@ namespace Implicit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Lanes
 {
+    /// <summary>The mask of all four lanes.</summary>
+    internal const int All = 0b1111;
+
     private readonly double x, y, z, w;
 
     internal Lanes(double a, double b, double c, double d) => (x, y, z, w) = (a, b, c, d);

@@ -12,6 +12,9 @@ namespace Implicit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct Lanes
 {
+    /// <summary>The mask of all four lanes.</summary>
+    internal const int All = 0b1111;
+
     internal readonly Vector256<double> Vector;
 
     [MethodImpl(AggressiveInlining)]

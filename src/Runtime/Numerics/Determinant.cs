@@ -30,8 +30,9 @@ internal static class Determinant
         return sum.Value;
     }
 
+    /// <summary>The rounded sum, and exactly what the rounding lost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (double High, double Low) TwoSum(double a, double b)
+    public static (double High, double Low) TwoSum(double a, double b)
     {
         double sum = a + b, roundedB = sum - a;
         return (sum, a - (sum - roundedB) + (b - roundedB));

@@ -6,6 +6,8 @@ namespace Implicit;
 /// <summary>Weighted points of space, held in the four lanes as (x w, y w, z w, w).</summary>
 internal static class Homogeneous
 {
+    public static Lanes Of(Vec3 point, double weight) => new Lanes(point.X, point.Y, point.Z, 1) * weight;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 Point(Lanes weighted) => Xyz(weighted / weighted[3]);
 
@@ -21,5 +23,5 @@ internal static class Homogeneous
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vec3 Xyz(Lanes lanes) => new(lanes[0], lanes[1], lanes[2]);
+    public static Vec3 Xyz(Lanes lanes) => new(lanes[0], lanes[1], lanes[2]);
 }

@@ -15,7 +15,7 @@ internal readonly record struct SystemBounds(double F, double G, double Product,
 /// <remarks>The error bounds are derived in docs/exactness.md.</remarks>
 internal ref struct Elimination
 {
-    private const int MaxDegree = 25, MaxDepth = 6, MaxSteps = 24, AllLanes = 0b1111;
+    private const int MaxDegree = 25, MaxDepth = 6, MaxSteps = 24;
 
     private readonly ResultantKernel kernel;
     private readonly ReadOnlySpan<double> system;
@@ -71,7 +71,7 @@ internal ref struct Elimination
             wasNegative = negative;
         }
 
-        int open = (twice | ~(least > error)) & AllLanes, single = once & ~open;
+        int open = (twice | ~(least > error)) & All, single = once & ~open;
         Lanes starts = Fma(Pieces.Quarters.Start, width, start), widths = Pieces.Quarters.Width * width;
         if (single != 0) open |= Certify(single, Fma(EstimateRoots(quarters), widths, starts), starts, starts + widths);
         if (open == 0) return true;
@@ -128,7 +128,7 @@ internal ref struct Elimination
             Lanes contraction = gain * (7 * degrees * degrees) * (radius + valueError);
             Lanes reach = radius + Slack, pastEnd = Abs(u - 0.5) - 0.5, newError = Fma(2 * contraction, radius, noise + Floats.Roundoff);
             int proved = pending & (contraction < 1.0 / 3) & (v - reach > start) & (v + reach < end);
-            int inside = proved & (pastEnd < -reach) & (newError < Root.Accuracy);
+            int inside = proved & (pastEnd < -reach) & (newError < roots.Accuracy);
             pending &= ~(inside | (proved & (pastEnd > reach)));
 
             u -= stepU;

@@ -7,16 +7,19 @@ namespace Implicit;
 /// <param name="Kind">How the two zero sets meet. The floating-point rungs certify only crossings.</param>
 internal readonly record struct Root(double U, double V, double Radius = 0, HitKind Kind = HitKind.Crossing)
 {
-    /// <summary>The greatest error that a floating-point rung accepts: half of the 1e-10 that is promised.</summary>
+    /// <summary>The usual limit on the error: half of the 1e-10 that is promised.</summary>
     public const double Accuracy = 5e-11;
 
     public Root Swapped => this with { U = V, V = U };
 }
 
 /// <summary>The roots found so far, in a buffer that Bezout's theorem shows to be long enough.</summary>
-internal ref struct RootList(Span<Root> buffer)
+internal ref struct RootList(Span<Root> buffer, double accuracy = Root.Accuracy)
 {
     private readonly Span<Root> buffer = buffer;
+
+    /// <summary>The greatest error that a floating-point rung may leave.</summary>
+    public readonly double Accuracy => accuracy;
 
     /// <summary>How many there are. A rung that gives up sets it back.</summary>
     public int Count { get; set; }

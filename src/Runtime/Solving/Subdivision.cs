@@ -21,7 +21,7 @@ internal readonly ref struct Net(ReadOnlySpan<double> coefficients, double magni
 /// <remarks>The error bounds are derived in docs/exactness.md.</remarks>
 internal ref struct Subdivision
 {
-    private const int MaxDepth = 28, MaxNewtonSteps = 7, AllLanes = 0b1111;
+    private const int MaxDepth = 28, MaxNewtonSteps = 7;
 
     /// <summary>Larger nets are pooled, which keeps the deepest search within 100 KB of stack.</summary>
     private const int MaxStackNet = 16;
@@ -37,16 +37,16 @@ internal ref struct Subdivision
     private RootList roots;
     private int budget;
 
-    private Subdivision(NetKernel kernel, ReadOnlySpan<Box2> settled, RootList roots)
+    private Subdivision(NetKernel kernel, ReadOnlySpan<Box2> settled, RootList roots, int patience)
     {
         this.kernel = kernel;
         this.settled = settled;
         this.roots = roots;
         stepError = (Pieces.Roundings(kernel.DegreeU) + Pieces.Roundings(kernel.DegreeV) + 2) * Floats.Roundoff;
 
-        // About the time that the exact rung would need for this bidegree.
+        // About the time that the exact rung would need for two curves of these degrees.
         int solutions = kernel.DegreeU * kernel.DegreeV;
-        budget = Math.Min(64 + solutions * solutions, 20_000);
+        budget = patience * Math.Min(64 + solutions * solutions, 20_000);
     }
 
     /// <summary>Adds every solution on the unit square, or nothing if any is in doubt.</summary>
@@ -55,10 +55,12 @@ internal ref struct Subdivision
     /// <param name="g">The second equation.</param>
     /// <param name="settled">Parts of the plane that the caller has dealt with: no solution in their interior is left to find.</param>
     /// <param name="roots">Receives the solutions.</param>
-    public static bool TrySolve(NetKernel kernel, scoped Net f, scoped Net g, scoped ReadOnlySpan<Box2> settled, ref RootList roots)
+    /// <param name="patience">Multiplies the number of cells that it looks at before it gives up.</param>
+    public static bool TrySolve(
+        NetKernel kernel, scoped Net f, scoped Net g, scoped ReadOnlySpan<Box2> settled, ref RootList roots, int patience = 1)
     {
         if (!(Floats.IsModerate(f.Magnitude + f.Error) && Floats.IsModerate(g.Magnitude + g.Error))) return false;
-        var solver = new Subdivision(kernel, settled, roots);
+        var solver = new Subdivision(kernel, settled, roots, patience);
         if (!solver.Search(f, g, new(0, 0), new(1, 1), 1)) return false;
         roots.Count = solver.roots.Count;
         return true;
@@ -74,7 +76,7 @@ internal ref struct Subdivision
         kernel.Quarter(f.Coefficients, fs, out Hull fHull);
         kernel.Quarter(g.Coefficients, gs, out Hull gHull);
         double fError = Fma(stepError, f.Magnitude, f.Error), gError = Fma(stepError, g.Magnitude, g.Error);
-        int open = AllLanes & ~(fHull.Excludes(fError) | gHull.Excludes(gError));
+        int open = All & ~(fHull.Excludes(fError) | gHull.Excludes(gError));
         if (open == 0) return true;
 
         var cells = new Cells(corner, extent);
@@ -137,7 +139,7 @@ internal ref struct Subdivision
             Lanes pSize = Abs(p.Value) + pError, qSize = Abs(q.Value) + qError;
             Lanes radiusU = Fma(qv, pSize, pv * qSize) * inverseBound, radiusV = Fma(pu, qSize, qu * pSize) * inverseBound;
             Lanes error = Fma(radiusU + movedU, cells.WidthU, Fma(radiusV + movedV, cells.WidthV, 4 * MaxDepth * Floats.Roundoff));
-            int found = pending & (radiusU < Min(u, 1 - u)) & (radiusV < Min(v, 1 - v)) & (error < Root.Accuracy);
+            int found = pending & (radiusU < Min(u, 1 - u)) & (radiusV < Min(v, 1 - v)) & (error < roots.Accuracy);
 
             // On a side of the cell, a p too far from zero for q to make up keeps its sign on all of the curve q = 0.
             Lanes pNeeded = Fma(1.01 * pv, qSize, pError * qv), qNeeded = Fma(1.01 * qu, pSize, qError * pu);

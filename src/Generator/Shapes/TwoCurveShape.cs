@@ -1,0 +1,42 @@
+namespace Implicit.Generator;
+
+/// <summary>A patch that is made from two curves.</summary>
+internal abstract record TwoCurveShape(int First, int Second, bool IsRational) : PatchShape(IsRational)
+{
+    public override string UnrolledRange => $"two curves of degree {CurveKernel.MaxDegree}";
+
+    protected override int[] Degrees => [First, Second];
+
+    protected override (string, string, int)[] Lists => [("first", "firstWeights", First + 1), ("second", "secondWeights", Second + 1)];
+
+    protected bool IsUnrolled => Degrees.Max() <= CurveKernel.MaxDegree;
+}
+
+/// <summary>What <c>[RuledPatch]</c> asks for.</summary>
+internal sealed record RuledShape(int First, int Second, bool IsRational) : TwoCurveShape(First, Second, IsRational)
+{
+    protected override string Call => $"{Factory}.Ruled(";
+
+    protected override NetStepsKernel? Steps => Resultant is { } resultant ? NetStepsKernel.For(resultant.DegreeV, 1) : null;
+
+    protected override EliminationKernel? Resultant => IsUnrolled ? new RuledKernel(First, Second, IsRational) : null;
+}
+
+/// <summary>What <c>[TranslationalPatch]</c> asks for.</summary>
+internal sealed record TranslationalShape(int First, int Second, bool IsRational) : TwoCurveShape(First, Second, IsRational)
+{
+    public override IEnumerable<Constructor> Constructors =>
+    [
+        .. base.Constructors,
+        .. Overloads(
+            "Moves a profile along a path at full size: the patch <c>profile(u) + path(v) - path(0)</c>,",
+            [("profile", "profileWeights", First + 1), ("path", "pathWeights", Second + 1)],
+            lists => WithKernels($"{Factory}.Sweep({lists}")).Select(constructor => constructor with { Name = "Sweep" }),
+    ];
+
+    protected override string Call => $"{Factory}.Translational(";
+
+    protected override NetStepsKernel? Steps => IsUnrolled ? NetStepsKernel.For(First, Second) : null;
+
+    protected override EliminationKernel? Resultant => IsUnrolled ? new CurvePairKernel(First, Second, IsRational) : null;
+}

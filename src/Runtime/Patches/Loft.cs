@@ -1,0 +1,39 @@
+using Implicit.Algebra;
+using Implicit.CompilerServices;
+
+namespace Implicit;
+
+/// <summary>The ruled patch (1 - v) first(u) + v second(u).</summary>
+internal sealed class Loft : TwoCurvePatch
+{
+    private readonly RowSystem? system;
+
+    public Loft(in CurvePair curves, NetKernel? steps, ResultantKernel? resultant)
+        : base(curves, BoundsOf(curves), NetOf(curves, steps))
+    {
+        if (resultant is null) return;
+        Lanes[] rows = [.. Net.Frame.Weigh(curves.First, curves.FirstWeights), .. Net.Frame.Weigh(curves.Second, curves.SecondWeights)];
+        system = new(resultant, rows, curves.IsRational ? [.. curves.FirstNormalized, .. curves.SecondNormalized] : [], isTransposed: true);
+    }
+
+    internal override bool TryEliminate(scoped in Sight sight, ref RootList roots) => system is not null && system.TrySolve(sight, ref roots);
+
+    protected override BivariatePolynomial Blend(
+        IntegerPolynomial first, IntegerPolynomial firstWeight, IntegerPolynomial second, IntegerPolynomial secondWeight) =>
+        BivariatePolynomial.Product(first * secondWeight, new(1, -1)) + BivariatePolynomial.Product(second * firstWeight, new(0, 1));
+
+    private protected override Vec3? Corner(bool atEndOfU, bool atEndOfV) => (atEndOfV ? Second : First)[atEndOfU ? ^1 : 0];
+
+    private static Box3 BoundsOf(in CurvePair curves) => Box3.Around(curves.First).Union(Box3.Around(curves.Second));
+
+    private static PatchNet NetOf(in CurvePair curves, NetKernel? steps)
+    {
+        // Rational curves are brought to one denominator, and polynomial ones to one degree.
+        var frame = PatchFrame.Around(BoundsOf(curves));
+        Lanes[] first = frame.Weigh(curves.First, curves.FirstWeights), second = frame.Weigh(curves.Second, curves.SecondWeights);
+        int degree = curves.IsRational ? first.Length + second.Length - 2 : Math.Max(first.Length, second.Length) - 1;
+        first = curves.IsRational ? PatchNet.Multiply(first, curves.SecondNormalized) : PatchNet.Elevate(first, degree);
+        second = curves.IsRational ? PatchNet.Multiply(second, curves.FirstNormalized) : PatchNet.Elevate(second, degree);
+        return new(frame, [.. first.SelectMany((point, i) => new[] { point, second[i] })], roundings: degree + 7, steps ?? NetKernel.For(degree, 1));
+    }
+}
