@@ -7,7 +7,7 @@ internal static class CurveMembers
 {
     public const string IPlaneCurve = Root + ".IPlaneCurve", ISpaceCurve = Root + ".ISpaceCurve";
 
-    public const string CurveHit = Root + ".CurveHit", PlaneHit = Root + ".PlaneHit";
+    public const string CurveHit = Root + ".CurveHit", PlaneHit = Root + ".PlaneHit", SpaceCurveHit = Root + ".SpaceCurveHit";
 
     private static readonly Parameter T = new("double", "t"), Index = new("int", "index"), Tolerance = new("double", "tolerance");
     private static readonly Parameter Other = new(Member.Other, "other", "in ");
@@ -23,12 +23,16 @@ internal static class CurveMembers
         new(IPlaneCurve, "void", "Sylvester", [new(Vec2, "p"), new(Span("double"), "matrix")]),
         new(IPlaneCurve, "int", "Intersect", [Other, new(Span(CurveHit), "hits")]) { OtherIs = IPlaneCurve },
         new(IPlaneCurve, CurveHit + "[]", "Intersect", [Other]) { OtherIs = IPlaneCurve },
+        new(IPlaneCurve, "int", "Intersect", [Other, Tolerance, new(Span(CurveHit), "hits")]) { OtherIs = IPlaneCurve },
+        new(IPlaneCurve, CurveHit + "[]", "Intersect", [Other, Tolerance]) { OtherIs = IPlaneCurve },
         new(IPlaneCurve, CurveHit + "[]", "SelfIntersect", []),
     ];
 
     public static Member[] Space { get; } =
     [
         .. Common(ISpaceCurve, 3),
+        new(ISpaceCurve, "int", "Intersect", [Other, Tolerance, new(Span(SpaceCurveHit), "hits")]) { OtherIs = ISpaceCurve },
+        new(ISpaceCurve, SpaceCurveHit + "[]", "Intersect", [Other, Tolerance]) { OtherIs = ISpaceCurve },
         new(ISpaceCurve, "int", "IntersectPlane", [new(Vec3, "origin"), new(Vec3, "normal"), new(Span(PlaneHit), "hits")]),
         new(ISpaceCurve, PlaneHit + "[]", "IntersectPlane", [new(Vec3, "origin"), new(Vec3, "normal")]),
     ];

@@ -22,8 +22,9 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
 
     public override IEnumerable<Member> HiddenMembers => CurveMembers.ControlPolygon(Dimension);
 
-    public override IEnumerable<string> HitTypes =>
-        IsPlane ? [CurveMembers.CurveHit, Names.Root + ".CurvePoint2"] : [CurveMembers.PlaneHit, Names.Root + ".CurvePoint3"];
+    public override IEnumerable<string> HitTypes => IsPlane
+        ? [CurveMembers.CurveHit, Names.Root + ".CurvePoint2"]
+        : [CurveMembers.PlaneHit, CurveMembers.SpaceCurveHit, Names.Root + ".CurvePoint3"];
 
     public override string DegreeText => FormattableString.Invariant($"{Degree}");
 

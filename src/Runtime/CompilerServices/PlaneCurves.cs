@@ -111,6 +111,14 @@ public static class PlaneCurves
         return hits.Span.Slice(0, CurveIntersection.Find(curve, other, hits.Span, out _)).ToArray();
     }
 
+    /// <inheritdoc cref="IPlaneCurve.Intersect{T}(in T, double, Span{CurveHit})"/>
+    public static int Intersect<TCurve, T>(in TCurve curve, in T other, double tolerance, Span<CurveHit> hits)
+        where TCurve : IPlaneCurve where T : IPlaneCurve => PlaneTolerance.Intersect(curve, other, tolerance, hits);
+
+    /// <inheritdoc cref="IPlaneCurve.Intersect{T}(in T, double)"/>
+    public static CurveHit[] Intersect<TCurve, T>(in TCurve curve, in T other, double tolerance)
+        where TCurve : IPlaneCurve where T : IPlaneCurve => PlaneTolerance.Intersect(curve, other, tolerance);
+
     /// <inheritdoc cref="IPlaneCurve.SelfIntersect"/>
     public static CurveHit[] SelfIntersect<TCurve>(in TCurve curve) where TCurve : IPlaneCurve => SelfIntersection.Find(curve);
 

@@ -57,6 +57,14 @@ public static class SpaceCurves
         return hits.Slice(0, IntersectPlane(curve, origin, normal, hits)).ToArray();
     }
 
+    /// <inheritdoc cref="ISpaceCurve.Intersect{T}(in T, double, Span{SpaceCurveHit})"/>
+    public static int Intersect<TCurve, T>(in TCurve curve, in T other, double tolerance, Span<SpaceCurveHit> hits)
+        where TCurve : ISpaceCurve where T : ISpaceCurve => SpaceTolerance.Intersect(curve, other, tolerance, hits);
+
+    /// <inheritdoc cref="ISpaceCurve.Intersect{T}(in T, double)"/>
+    public static SpaceCurveHit[] Intersect<TCurve, T>(in TCurve curve, in T other, double tolerance)
+        where TCurve : ISpaceCurve where T : ISpaceCurve => SpaceTolerance.Intersect(curve, other, tolerance);
+
     /// <inheritdoc cref="ISpaceCurve.ToParametrization"/>
     public static Parametrization ToParametrization<TCurve>(in TCurve curve) where TCurve : ISpaceCurve =>
         ExactCoordinate.ToParametrization(ExactCoordinate.Of(SpacePolygon.Of(curve, stackalloc Vec3[Capacity], stackalloc double[Capacity])));

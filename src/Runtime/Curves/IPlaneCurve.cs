@@ -89,6 +89,22 @@ public interface IPlaneCurve : IControlPolygon
     /// <inheritdoc cref="Intersect{T}(in T, Span{CurveHit})" path="/remarks"/>
     CurveHit[] Intersect<T>(in T other) where T : IPlaneCurve;
 
+    /// <summary>Finds each connected stretch along which two curves are within a distance, once. For drawings that were rounded.</summary>
+    /// <param name="other">Any curve.</param>
+    /// <param name="tolerance">A distance. One below about 1e-14 of the pair's size, zero included, counts as that much.</param>
+    /// <param name="hits">Receives them by ascending T. Ten times the product of the degrees, plus four, always suffices.</param>
+    /// <returns>The number of hits.</returns>
+    /// <remarks>
+    /// A stretch from an end point to an end point that is longer than the tolerance is an overlap, unless it is a corner: one crossing,
+    /// in less than 16 tolerances. Any other gives its crossing if it has exactly one, and else its closest approach. That is a tangent
+    /// if the stretch has several crossings, or the curves are as nearly parallel there as curves that touch would be.
+    /// </remarks>
+    int Intersect<T>(in T other, double tolerance, Span<CurveHit> hits) where T : IPlaneCurve;
+
+    /// <summary>Finds each connected stretch along which two curves are within a distance, once, as a new array by ascending T.</summary>
+    /// <inheritdoc cref="Intersect{T}(in T, double, Span{CurveHit})" path="/remarks"/>
+    CurveHit[] Intersect<T>(in T other, double tolerance) where T : IPlaneCurve;
+
     /// <summary>Finds exactly where the curve meets itself, with T less than OtherT, by ascending T.</summary>
     /// <remarks>
     /// A closed curve meets itself at (0, 1). A cusp is no hit, nor is a curve that is one point. A curve that doubles back

@@ -52,6 +52,12 @@ public interface ISpaceCurve : ISpaceControlPolygon
     /// <inheritdoc cref="IntersectPlane(Vec3, Vec3, Span{PlaneHit})" path="/remarks"/>
     PlaneHit[] IntersectPlane(Vec3 origin, Vec3 normal);
 
+    /// <inheritdoc cref="IPlaneCurve.Intersect{T}(in T, double, Span{CurveHit})"/>
+    int Intersect<T>(in T other, double tolerance, Span<SpaceCurveHit> hits) where T : ISpaceCurve;
+
+    /// <inheritdoc cref="IPlaneCurve.Intersect{T}(in T, double)"/>
+    SpaceCurveHit[] Intersect<T>(in T other, double tolerance) where T : ISpaceCurve;
+
     /// <inheritdoc cref="IPlaneCurve.ToParametrization"/>
     Parametrization ToParametrization();
 }

@@ -7,10 +7,11 @@ namespace Implicit;
 internal static class PairSystem
 {
     /// <summary>The most inputs of a generated kernel: x, y and w of two curves of degree 5.</summary>
-    private const int MaxInputs = 36;
+    public const int MaxInputs = 36;
 
     /// <summary>The first rung. The kernel eliminates the parameter of <paramref name="a"/>, and reads weights if either curve has them.</summary>
-    public static bool TryEliminate(ResultantKernel kernel, scoped in Polygon a, scoped in Polygon b, ref RootList roots)
+    /// <remarks>Given a <paramref name="shift"/>, both rungs answer only if the count survives any move of one curve by that distance.</remarks>
+    public static bool TryEliminate(ResultantKernel kernel, scoped in Polygon a, scoped in Polygon b, ref RootList roots, double shift = 0)
     {
         Span<double> system = stackalloc double[MaxInputs];
         bool isRational = a.IsRational || b.IsRational;
@@ -20,11 +21,19 @@ internal static class PairSystem
         // Every product in the Bezout matrix has a factor from a, so a small curve beside a large one keeps a small error.
         double x = Floats.Max(reachA.X, reachB.X), y = Floats.Max(reachA.Y, reachB.Y);
         var bounds = new SystemBounds(reachA.X + reachB.X, reachA.Y + reachB.Y, Floats.Max(reachA.X * y, reachA.Y * x), InputError: 0);
+        if (shift > 0)
+        {
+            int second = (isRational ? 3 : 2) * a.Points.Length;
+            double reach = Floats.Max(reachA.X, reachA.Y);
+            bounds = bounds with { Margin = Clearance.OfResultant(kernel, system, second, isRational, bounds.Product, reach, shift) };
+            if (!Clearance.OfEnds(a, b, shift)) return false;
+        }
         return Elimination.TrySolve(kernel, system, bounds, ref roots);
     }
 
     /// <summary>The second rung.</summary>
-    public static bool TrySubdivide(scoped in Polygon a, scoped in Polygon b, scoped ReadOnlySpan<Box2> settled, ref RootList roots)
+    public static bool TrySubdivide(
+        scoped in Polygon a, scoped in Polygon b, scoped ReadOnlySpan<Box2> settled, ref RootList roots, double shift = 0)
     {
         NetKernel kernel = NetKernel.For(a.Degree, b.Degree);
         using var scratch = new Scratch<double>(2 * kernel.Size, stackalloc double[128]);
@@ -38,7 +47,8 @@ internal static class PairSystem
                 (f[k], g[k]) = a.Points[i] - b.Points[j];
             }
         }
-        return Subdivision.TrySolve(kernel, Weigh(f, a, b), Weigh(g, a, b), settled, ref roots);
+        Net fNet = Weigh(f, a, b, out double fScale), gNet = Weigh(g, a, b, out double gScale);
+        return Subdivision.TrySolve(kernel, fNet, gNet, settled, ref roots, shift: new(shift * fScale, shift * gScale));
     }
 
     /// <summary>Writes a curve's weighted x, then y, relative to an origin, then any weights. Returns bounds on x and y.</summary>
@@ -64,9 +74,10 @@ internal static class PairSystem
     }
 
     /// <summary>Scales differences of coordinates to a size near one, and multiplies the weights in.</summary>
-    private static Net Weigh(Span<double> net, scoped in Polygon a, scoped in Polygon b)
+    private static Net Weigh(Span<double> net, scoped in Polygon a, scoped in Polygon b, out double scale)
     {
-        double scale = Floats.UnitScale(Floats.MaxAbs(net)), magnitude = 0;
+        scale = Floats.UnitScale(Floats.MaxAbs(net));
+        double magnitude = 0;
         for (int i = 0, k = 0; i <= a.Degree; i++)
             for (int j = 0; j <= b.Degree; j++, k++)
                 magnitude = Floats.Max(magnitude, Math.Abs(net[k] = net[k] * scale * (a.Weight(i) * b.Weight(j))));

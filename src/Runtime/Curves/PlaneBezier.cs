@@ -107,6 +107,13 @@ public sealed class PlaneBezier : IPlaneCurve, IEquatable<PlaneBezier>
     public CurveHit[] Intersect<T>(in T other) where T : IPlaneCurve => PlaneCurves.Intersect(this, other);
 
     /// <inheritdoc/>
+    public int Intersect<T>(in T other, double tolerance, Span<CurveHit> hits) where T : IPlaneCurve =>
+        PlaneCurves.Intersect(this, other, tolerance, hits);
+
+    /// <inheritdoc/>
+    public CurveHit[] Intersect<T>(in T other, double tolerance) where T : IPlaneCurve => PlaneCurves.Intersect(this, other, tolerance);
+
+    /// <inheritdoc/>
     public CurveHit[] SelfIntersect() => PlaneCurves.SelfIntersect(this);
 
     /// <inheritdoc/>

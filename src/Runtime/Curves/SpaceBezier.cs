@@ -71,6 +71,13 @@ public sealed class SpaceBezier : ISpaceCurve, IEquatable<SpaceBezier>
     public PlaneHit[] IntersectPlane(Vec3 origin, Vec3 normal) => SpaceCurves.IntersectPlane(this, origin, normal);
 
     /// <inheritdoc/>
+    public int Intersect<T>(in T other, double tolerance, Span<SpaceCurveHit> hits) where T : ISpaceCurve =>
+        SpaceCurves.Intersect(this, other, tolerance, hits);
+
+    /// <inheritdoc/>
+    public SpaceCurveHit[] Intersect<T>(in T other, double tolerance) where T : ISpaceCurve => SpaceCurves.Intersect(this, other, tolerance);
+
+    /// <inheritdoc/>
     public Parametrization ToParametrization() => SpaceCurves.ToParametrization(this);
 
     /// <inheritdoc cref="PlaneBezier.Split"/>

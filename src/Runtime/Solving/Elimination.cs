@@ -9,7 +9,8 @@ namespace Implicit;
 /// <param name="G">The same for g.</param>
 /// <param name="Product">Bounds each product of an input of f with an input of g that the Bezout matrix holds.</param>
 /// <param name="InputError">The error of each input, as a share of its bound.</param>
-internal readonly record struct SystemBounds(double F, double G, double Product, double InputError);
+/// <param name="Margin">The resultant's roots must stay simple, and none be born, if each of its coefficients changes by this much.</param>
+internal readonly record struct SystemBounds(double F, double G, double Product, double InputError, double Margin = 0);
 
 /// <summary>The first rung: counts the solutions by the signs of a generated resultant, and locates each by Newton's method.</summary>
 /// <remarks>The error bounds are derived in docs/exactness.md.</remarks>
@@ -42,7 +43,7 @@ internal ref struct Elimination
 
         var solver = new Elimination(kernel, system, bounds, roots);
         double relativeError = kernel.Roundings * Floats.Roundoff + 4 * kernel.DegreeU * bounds.InputError;
-        solver.error = relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
+        solver.error = bounds.Margin + relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
             + MaxDepth * Pieces.Roundings(kernel.Degree) * Floats.Roundoff * Floats.MaxAbs(resultant);
         if (!solver.Search(resultant, 0, 1, 1)) return false;
         roots.Count = solver.roots.Count;

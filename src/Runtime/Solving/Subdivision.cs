@@ -35,6 +35,7 @@ internal ref struct Subdivision
     /// <summary>The relative error that one quartering adds, and also one combination followed by an evaluation.</summary>
     private readonly double stepError;
     private RootList roots;
+    private Vec2 shift;
     private int budget;
 
     private Subdivision(NetKernel kernel, ReadOnlySpan<Box2> settled, RootList roots, int patience)
@@ -56,11 +57,13 @@ internal ref struct Subdivision
     /// <param name="settled">Parts of the plane that the caller has dealt with: no solution in their interior is left to find.</param>
     /// <param name="roots">Receives the solutions.</param>
     /// <param name="patience">Multiplies the number of cells that it looks at before it gives up.</param>
+    /// <param name="shift">The count must hold for all f and g whose coefficients are this near. It costs no accuracy.</param>
     public static bool TrySolve(
-        NetKernel kernel, scoped Net f, scoped Net g, scoped ReadOnlySpan<Box2> settled, ref RootList roots, int patience = 1)
+        NetKernel kernel, scoped Net f, scoped Net g, scoped ReadOnlySpan<Box2> settled, ref RootList roots,
+        int patience = 1, Vec2 shift = default)
     {
         if (!(Floats.IsModerate(f.Magnitude + f.Error) && Floats.IsModerate(g.Magnitude + g.Error))) return false;
-        var solver = new Subdivision(kernel, settled, roots, patience);
+        var solver = new Subdivision(kernel, settled, roots, patience) { shift = shift };
         if (!solver.Search(f, g, new(0, 0), new(1, 1), 1)) return false;
         roots.Count = solver.roots.Count;
         return true;
@@ -68,7 +71,7 @@ internal ref struct Subdivision
 
     private bool Search(scoped Net f, scoped Net g, Vec2 corner, Vec2 extent, int depth)
     {
-        if (depth > MaxDepth || --budget < 0) return false;
+        if (depth > MaxDepth || --budget < 0 || (f.Magnitude < shift.X && g.Magnitude < shift.Y)) return false;
         int size = kernel.Size;
         using var scratch = new Scratch<Lanes>(4 * size, stackalloc Lanes[4 * MaxStackNet]);
         Span<Lanes> fs = scratch.Span.Slice(0, size), gs = scratch.Span.Slice(size, size), spare = scratch.Span.Slice(2 * size);
@@ -76,7 +79,7 @@ internal ref struct Subdivision
         kernel.Quarter(f.Coefficients, fs, out Hull fHull);
         kernel.Quarter(g.Coefficients, gs, out Hull gHull);
         double fError = Fma(stepError, f.Magnitude, f.Error), gError = Fma(stepError, g.Magnitude, g.Error);
-        int open = All & ~(fHull.Excludes(fError) | gHull.Excludes(gError));
+        int open = All & ~(fHull.Excludes(fError + shift.X) | gHull.Excludes(gError + shift.Y));
         if (open == 0) return true;
 
         var cells = new Cells(corner, extent);
@@ -110,6 +113,10 @@ internal ref struct Subdivision
         kernel.Combine(gv * sign, fs, -fv * sign, gs, ps, out Hull pHull);
         kernel.Combine(-gu * sign, fs, fu * sign, gs, qs, out Hull qHull);
         Lanes pError = Fma(Abs(gv), fError, Fma(Abs(fv), gError, Underflow)), qError = Fma(Abs(gu), fError, Fma(Abs(fu), gError, Underflow));
+        Lanes pShift = Fma(Abs(gv), shift.X, Abs(fv) * shift.Y), qShift = Fma(Abs(gu), shift.X, Abs(fu) * shift.Y);
+        Lanes pRounding = pError, qRounding = qError;
+        pError += pShift;
+        qError += qShift;
         open &= ~(pHull.Excludes(pError) | qHull.Excludes(qError));
         if (open == 0) return 0;
 
@@ -138,8 +145,14 @@ internal ref struct Subdivision
             // By Poincare and Miranda, a solution lies within these radii if that box is inside the cell.
             Lanes pSize = Abs(p.Value) + pError, qSize = Abs(q.Value) + qError;
             Lanes radiusU = Fma(qv, pSize, pv * qSize) * inverseBound, radiusV = Fma(pu, qSize, qu * pSize) * inverseBound;
+            int found = pending & (radiusU < Min(u, 1 - u)) & (radiusV < Min(v, 1 - v));
+            if (shift.X > 0)
+            {
+                Lanes pOwn = Abs(p.Value) + pRounding, qOwn = Abs(q.Value) + qRounding;
+                (radiusU, radiusV) = (Fma(qv, pOwn, pv * qOwn) * inverseBound, Fma(pu, qOwn, qu * pOwn) * inverseBound);
+            }
             Lanes error = Fma(radiusU + movedU, cells.WidthU, Fma(radiusV + movedV, cells.WidthV, 4 * MaxDepth * Floats.Roundoff));
-            int found = pending & (radiusU < Min(u, 1 - u)) & (radiusV < Min(v, 1 - v)) & (error < roots.Accuracy);
+            found &= error < roots.Accuracy;
 
             // On a side of the cell, a p too far from zero for q to make up keeps its sign on all of the curve q = 0.
             Lanes pNeeded = Fma(1.01 * pv, qSize, pError * qv), qNeeded = Fma(1.01 * qu, pSize, qError * pu);

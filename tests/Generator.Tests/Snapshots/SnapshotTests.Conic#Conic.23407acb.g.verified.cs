@@ -105,6 +105,12 @@ partial struct Conic : global::Implicit.IPlaneCurve
     /// <inheritdoc cref="global::Implicit.IPlaneCurve.Intersect{TOther}(in TOther)"/>
     public global::Implicit.CurveHit[] Intersect<TOther>(in TOther other) where TOther : global::Implicit.IPlaneCurve => implicitShape.Intersect(in other);
 
+    /// <inheritdoc cref="global::Implicit.IPlaneCurve.Intersect{TOther}(in TOther, double, global::System.Span{global::Implicit.CurveHit})"/>
+    public int Intersect<TOther>(in TOther other, double tolerance, global::System.Span<global::Implicit.CurveHit> hits) where TOther : global::Implicit.IPlaneCurve => implicitShape.Intersect(in other, tolerance, hits);
+
+    /// <inheritdoc cref="global::Implicit.IPlaneCurve.Intersect{TOther}(in TOther, double)"/>
+    public global::Implicit.CurveHit[] Intersect<TOther>(in TOther other, double tolerance) where TOther : global::Implicit.IPlaneCurve => implicitShape.Intersect(in other, tolerance);
+
     /// <inheritdoc cref="global::Implicit.IPlaneCurve.SelfIntersect()"/>
     public global::Implicit.CurveHit[] SelfIntersect() => implicitShape.SelfIntersect();
 

@@ -598,6 +598,12 @@ namespace Implicit.Generated
         public global::Implicit.CurveHit[] Intersect<TOther>(in TOther other) where TOther : global::Implicit.IPlaneCurve =>
             global::Implicit.CompilerServices.PlaneCurves.Intersect(this, in other);
 
+        public int Intersect<TOther>(in TOther other, double tolerance, global::System.Span<global::Implicit.CurveHit> hits) where TOther : global::Implicit.IPlaneCurve =>
+            global::Implicit.CompilerServices.PlaneCurves.Intersect(this, in other, tolerance, hits);
+
+        public global::Implicit.CurveHit[] Intersect<TOther>(in TOther other, double tolerance) where TOther : global::Implicit.IPlaneCurve =>
+            global::Implicit.CompilerServices.PlaneCurves.Intersect(this, in other, tolerance);
+
         public global::Implicit.CurveHit[] SelfIntersect() =>
             global::Implicit.CompilerServices.PlaneCurves.SelfIntersect(this);
 

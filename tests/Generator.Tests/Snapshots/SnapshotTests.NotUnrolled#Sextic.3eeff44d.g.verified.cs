@@ -87,6 +87,12 @@ partial struct Sextic : global::Implicit.IPlaneCurve
     /// <inheritdoc cref="global::Implicit.IPlaneCurve.Intersect{TOther}(in TOther)"/>
     public global::Implicit.CurveHit[] Intersect<TOther>(in TOther other) where TOther : global::Implicit.IPlaneCurve => global::Implicit.CompilerServices.Require.Constructed(implicitShape).Intersect(in other);
 
+    /// <inheritdoc cref="global::Implicit.IPlaneCurve.Intersect{TOther}(in TOther, double, global::System.Span{global::Implicit.CurveHit})"/>
+    public int Intersect<TOther>(in TOther other, double tolerance, global::System.Span<global::Implicit.CurveHit> hits) where TOther : global::Implicit.IPlaneCurve => global::Implicit.CompilerServices.Require.Constructed(implicitShape).Intersect(in other, tolerance, hits);
+
+    /// <inheritdoc cref="global::Implicit.IPlaneCurve.Intersect{TOther}(in TOther, double)"/>
+    public global::Implicit.CurveHit[] Intersect<TOther>(in TOther other, double tolerance) where TOther : global::Implicit.IPlaneCurve => global::Implicit.CompilerServices.Require.Constructed(implicitShape).Intersect(in other, tolerance);
+
     /// <inheritdoc cref="global::Implicit.IPlaneCurve.SelfIntersect()"/>
     public global::Implicit.CurveHit[] SelfIntersect() => global::Implicit.CompilerServices.Require.Constructed(implicitShape).SelfIntersect();
 

@@ -74,6 +74,12 @@ partial class Rail : global::Implicit.ISpaceCurve
     /// <inheritdoc cref="global::Implicit.ISpaceCurve.ToParametrization()"/>
     public global::Implicit.Algebra.Parametrization ToParametrization() => implicitShape.ToParametrization();
 
+    /// <inheritdoc cref="global::Implicit.ISpaceCurve.Intersect{TOther}(in TOther, double, global::System.Span{global::Implicit.SpaceCurveHit})"/>
+    public int Intersect<TOther>(in TOther other, double tolerance, global::System.Span<global::Implicit.SpaceCurveHit> hits) where TOther : global::Implicit.ISpaceCurve => implicitShape.Intersect(in other, tolerance, hits);
+
+    /// <inheritdoc cref="global::Implicit.ISpaceCurve.Intersect{TOther}(in TOther, double)"/>
+    public global::Implicit.SpaceCurveHit[] Intersect<TOther>(in TOther other, double tolerance) where TOther : global::Implicit.ISpaceCurve => implicitShape.Intersect(in other, tolerance);
+
     /// <inheritdoc cref="global::Implicit.ISpaceCurve.IntersectPlane(global::Implicit.Vec3, global::Implicit.Vec3, global::System.Span{global::Implicit.PlaneHit})"/>
     public int IntersectPlane(global::System.Numerics.Vector3 origin, global::System.Numerics.Vector3 normal, global::System.Span<global::Implicit.PlaneHit> hits) => implicitShape.IntersectPlane(FromVector(origin), FromVector(normal), hits);
 
@@ -114,6 +120,9 @@ partial class Rail : global::Implicit.ISpaceCurve
 
     /// <summary>The point of a hit, in the vector type of this shape.</summary>
     public static global::System.Numerics.Vector3 ToVector(global::Implicit.PlaneHit hit) => ToVector(hit.Point);
+
+    /// <summary>The point of a hit, in the vector type of this shape.</summary>
+    public static global::System.Numerics.Vector3 ToVector(global::Implicit.SpaceCurveHit hit) => ToVector(hit.Point);
 
     /// <summary>The point of a hit, in the vector type of this shape.</summary>
     public static global::System.Numerics.Vector3 ToVector(global::Implicit.CurvePoint3 hit) => ToVector(hit.Point);

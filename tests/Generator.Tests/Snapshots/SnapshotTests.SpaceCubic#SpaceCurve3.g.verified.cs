@@ -229,6 +229,12 @@ namespace Implicit.Generated
         public global::Implicit.Algebra.Parametrization ToParametrization() =>
             global::Implicit.CompilerServices.SpaceCurves.ToParametrization(this);
 
+        public int Intersect<TOther>(in TOther other, double tolerance, global::System.Span<global::Implicit.SpaceCurveHit> hits) where TOther : global::Implicit.ISpaceCurve =>
+            global::Implicit.CompilerServices.SpaceCurves.Intersect(this, in other, tolerance, hits);
+
+        public global::Implicit.SpaceCurveHit[] Intersect<TOther>(in TOther other, double tolerance) where TOther : global::Implicit.ISpaceCurve =>
+            global::Implicit.CompilerServices.SpaceCurves.Intersect(this, in other, tolerance);
+
         public int IntersectPlane(global::Implicit.Vec3 origin, global::Implicit.Vec3 normal, global::System.Span<global::Implicit.PlaneHit> hits) =>
             global::Implicit.CompilerServices.SpaceCurves.IntersectPlane(this, origin, normal, hits);
 
