@@ -41,7 +41,7 @@ public sealed class ApproximationComplex
     /// <summary>The exponents of the monomial of each row of <see cref="Representation"/>: the points of nu times the polytope.</summary>
     public IReadOnlyList<IReadOnlyList<int>> RowExponents => [.. monomials.Select(monomial => Array.AsReadOnly(monomial.Exponents))];
 
-    /// <summary>The first differential. Its columns are a basis of the moving hyperplanes of degree nu, and its rank drops on the image.</summary>
+    /// <summary>The first differential: a basis of the moving hyperplanes of degree nu, one a column. Its rank drops on the image.</summary>
     public LinearMatrix Representation { get; }
 
     /// <summary>The maps Z1 → Z0, Z2 → Z1, ..., up to the last that is not from zero. Neighbours multiply to zero.</summary>
@@ -54,25 +54,28 @@ public sealed class ApproximationComplex
 
     /// <summary>Builds the complex of a plane curve, a surface or a hypersurface, at any degree.</summary>
     /// <param name="map">The map. A factor common to its coordinates is kept.</param>
-    /// <param name="polytope">By default the simplex, box or Newton polygon with the fewest extraneous factors and then the smallest matrix.</param>
+    /// <param name="polytope">By default the simplex, box or Newton polygon: fewest extraneous factors, then smallest matrix.</param>
     /// <param name="nu">By default the papers' bound, which base points lower.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="ArgumentException">The image is not a hypersurface, nu is negative, or the polytope does not fit the map.</exception>
+    /// <exception cref="ArgumentException">The image is not a hypersurface, nu is negative, or the polytope does not fit.</exception>
     /// <exception cref="WorkLimitException">The work would pass the map's limit.</exception>
     public static ApproximationComplex Of(
         Parametrization map, LatticePolytope? polytope = null, int? nu = null, CancellationToken cancellation = default)
     {
         Chart chart = (map ?? throw new ArgumentNullException(nameof(map))).Chart;
-        if (nu < 0) throw new ArgumentOutOfRangeException(nameof(nu), "The degree nu cannot be negative. Leave it out for the papers' bound.");
+        if (nu < 0)
+            throw new ArgumentOutOfRangeException(nameof(nu), "The degree nu cannot be negative. Leave it out for the papers' bound.");
         Work work = map.NewWork(cancellation);
         Implicitizer.RequireParameterCount(chart);
         _ = Projection.Of(chart, work);
 
         polytope ??= ComplexDefaults.Polytope(chart, work);
         if (polytope.Dimension != chart.Parameters.Length)
-            throw new ArgumentException($"The map has {chart.DescribeParameters()}. Give each vertex one coordinate for each.", nameof(polytope));
+            throw new ArgumentException(
+                $"The map has {chart.DescribeParameters()}. Give each vertex one coordinate for each.", nameof(polytope));
         int multiple = polytope.LeastMultipleHolding([.. chart.Support]) ?? throw new ArgumentException(
-            "No multiple of the polytope holds every exponent of the map. Widen it, or start from LatticePolytope.Newton.", nameof(polytope));
+            "No multiple of the polytope holds every exponent of the map. Widen it, or start from LatticePolytope.Newton.",
+            nameof(polytope));
 
         var koszul = new KoszulComplex(chart, polytope, multiple);
         return new(map, koszul, nu ?? ComplexDefaults.Nu(koszul, work), work);
@@ -80,7 +83,7 @@ public sealed class ApproximationComplex
 
     /// <summary>The determinant of the complex, homogeneous and normalized: F^MapDegree, times any extraneous factor.</summary>
     /// <remarks>An extraneous factor comes from a base point that is not a local complete intersection.</remarks>
-    /// <exception cref="NotSupportedException">Nu is too low, or the base points are too bad, for there to be such a polynomial.</exception>
+    /// <exception cref="NotSupportedException">Nu is too low, or the base points are too bad, for there to be one.</exception>
     public Polynomial Determinant(CancellationToken cancellation = default)
     {
         Work work = map.NewWork(cancellation);
@@ -106,11 +109,14 @@ public sealed class ApproximationComplex
         return GetEquation(work).Homogeneous.Evaluate([.. map.Chart.Names.Select((name, i) => (name, (Rational)position[i]))]).IsZero;
     }
 
-    // From the papers' bound on, the rank drops on the zeros of the determinant and nowhere else. They prove it for finitely many
-    // base points, which a curve or a surface has; in higher dimensions that is not known in advance.
-    private bool IsFaithful(Work work) => map.Dimension <= 3
+    // From the papers' bound on, the rank drops on the zeros of the determinant and nowhere else. They prove it for curves, and
+    // for finitely many base points, which is easy to tell for a surface.
+    private bool IsFaithful(Work work) => (map.Dimension == 2 || (map.Dimension == 3 && !HasBaseCurve(work)))
         && Nu >= ComplexDefaults.Nu(koszul, work)
         && koszul.DeterminantDegree(Nu, work) == Implicitizer.SweptDegree(map.Chart, work);
+
+    private bool HasBaseCurve(Work work) =>
+        !Polytope.IsTouchedAllRound([.. map.Chart.Support], Multiple) || PolynomialGcd.Of(map.Chart.Coordinates, work).TermCount > 1;
 
     private ImplicitEquation GetEquation(Work work) => equation ??= Implicitizer.Implicitize(map.Chart, work);
 

@@ -3,7 +3,7 @@ namespace Implicit.Algebra;
 /// <summary>The determinant of a complex as an alternating product of minors (Gelfand, Kapranov and Zelevinsky, Appendix A).</summary>
 internal static class ComplexDeterminant
 {
-    /// <summary>Square submatrices that are invertible at a general point and use every basis vector once; null if there are none.</summary>
+    /// <summary>Square submatrices that are generically invertible and use every basis vector once; null if there are none.</summary>
     public static LinearMatrix[]? Minors(LinearMatrix[] differentials, Chart chart, Work work)
     {
         PrimeField field = chart.GenericField;
@@ -40,7 +40,8 @@ internal static class ComplexDeterminant
         Polynomial cofactor = degree == 0
             ? Polynomial.One
             : Lifting.LiftPolynomial(names, Interpolate, (candidate, modulusBits) => modulusBits > bound + candidate.Bits, work);
-        return equation.Homogeneous.Pow(equation.MapDegree, work).Times(cofactor.Homogenize(VariableNames.Weight, degree), work).Normalized();
+        Polynomial extraneous = cofactor.Homogenize(VariableNames.Weight, degree);
+        return equation.Homogeneous.Pow(equation.MapDegree, work).Times(extraneous, work).Normalized();
 
         // Null if the quotient is not a polynomial of that degree, which one more point shows.
         DensePolynomial? Interpolate(PrimeField field)
@@ -48,7 +49,8 @@ internal static class ComplexDeterminant
             var power = new ReducedPolynomial(field, equation.Polynomial.TermsOver(names));
             Func<ulong[], ulong[][]>[] matrices = Array.ConvertAll(minors, minor => minor.Reduce(field));
             ulong[] probe = new SeededRandom(~field.Prime).Point(names.Length);
-            return DensePolynomial.Interpolate(field, grid, Quotient) is { } found && found.Evaluate(field, probe) == Quotient(probe) ? found : null;
+            DensePolynomial? found = DensePolynomial.Interpolate(field, grid, Quotient);
+            return found?.Evaluate(field, probe) == Quotient(probe) ? found : null;
 
             ulong? Quotient(ulong[] point)
             {

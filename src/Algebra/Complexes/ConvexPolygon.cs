@@ -3,7 +3,7 @@ namespace Implicit.Algebra;
 /// <summary>Convex hulls of lattice points in the plane.</summary>
 internal static class ConvexPolygon
 {
-    /// <summary>The vertices, counter-clockwise from the least (Andrew's monotone chain). Fewer than three if the points are in line.</summary>
+    /// <summary>The vertices, counter-clockwise from the least (Andrew's monotone chain). Fewer than three for a line.</summary>
     public static List<int[]> Hull(IEnumerable<int[]> points)
     {
         int[][] sorted = [.. points];

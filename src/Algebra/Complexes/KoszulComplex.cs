@@ -70,7 +70,8 @@ internal sealed class KoszulComplex(Chart chart, LatticePolytope polytope, int m
         Dictionary<Monomial, int> targets = Index(polytope.Points((long)nu + multiple, interior, work));
         var faces = Faces(order);
         int sets = SetCount(order - 1);
-        double entries = order * chart.Terms.Max(terms => terms.Length), rows = (double)targets.Count * sets, band = rows * multiple / (nu + multiple);
+        double entries = order * chart.Terms.Max(terms => terms.Length);
+        double rows = (double)targets.Count * sets, band = rows * multiple / (nu + multiple);
         work.RequireMemory(20 * entries * points.Count * faces.Length + 4 * rows * band);
 
         var matrix = new IntegerMatrix(targets.Count * sets);

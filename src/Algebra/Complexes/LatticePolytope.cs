@@ -21,7 +21,8 @@ public sealed class LatticePolytope
         if (vertices is null || Array.Exists(vertices, point => point is null)) throw new ArgumentNullException(nameof(vertices));
         int dimension = vertices.Length == 0 ? 0 : vertices[0].Length;
         if (dimension is < 1 or > MostDimensions || Array.Exists(vertices, point => point.Length != dimension))
-            throw new ArgumentException(Invariant($"Give every vertex the same number of coordinates, from 1 to {MostDimensions}."), nameof(vertices));
+            throw new ArgumentException(
+                Invariant($"Give every vertex the same number of coordinates, from 1 to {MostDimensions}."), nameof(vertices));
         if (vertices.SelectMany(point => point).Any(coordinate => coordinate is < -LargestCoordinate or > LargestCoordinate))
             throw new ArgumentException(Invariant($"Keep the coordinates of a vertex within ±{LargestCoordinate}."), nameof(vertices));
 
@@ -29,11 +30,12 @@ public sealed class LatticePolytope
         if (dimension == 2) points = [.. ConvexPolygon.Hull(points)];
         facets = [.. FacetsOf(points, dimension)];
         if (facets.Length <= dimension)
-            throw new ArgumentException("The vertices lie in one hyperplane. Add one outside it, so that the polytope has an interior.", nameof(vertices));
+            throw new ArgumentException(
+                "The vertices lie in one hyperplane. Add one outside it, so that the polytope has an interior.", nameof(vertices));
 
         // Any other point lies on no more facets than some vertex does.
-        this.vertices = [.. points.Where(point =>
-            !Array.Exists(points, other => other != point && facets.All(facet => facet.Slack(point, 1) != 0 || facet.Slack(other, 1) == 0)))];
+        this.vertices = [.. points.Where(point => !Array.Exists(points, other =>
+            other != point && facets.All(facet => facet.Slack(point, 1) != 0 || facet.Slack(other, 1) == 0)))];
     }
 
     private LatticePolytope(int[][] vertices, Facet[] facets) => (this.vertices, this.facets) = (vertices, facets);
@@ -47,7 +49,7 @@ public sealed class LatticePolytope
     /// <summary>The hull of the origin and the unit points: the polytope of projective space.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The dimension is not from 1 to 11.</exception>
     public static LatticePolytope Simplex(int dimension) => dimension is >= 1 and <= MostDimensions
-        ? new([.. Enumerable.Range(-1, dimension + 1).Select(axis => Enumerable.Range(0, dimension).Select(i => i == axis ? 1 : 0).ToArray())])
+        ? new([.. Enumerable.Range(-1, dimension + 1).Select(axis => Array.ConvertAll(Along(axis, 1, dimension), unit => (int)unit))])
         : throw new ArgumentOutOfRangeException(nameof(dimension), Invariant($"Give a dimension from 1 to {MostDimensions}."));
 
     /// <summary>The box with one corner at the origin and these sides: the polytope of a product of projective lines.</summary>
@@ -58,11 +60,12 @@ public sealed class LatticePolytope
             throw new ArgumentException(Invariant($"Give 1 to {MostDimensions} sides, each from 1 to {LargestCoordinate}."), nameof(sides));
 
         // A Gray code goes round the rectangle.
+        int count = sides.Length;
         return new(
-            [.. Enumerable.Range(0, 1 << sides.Length).Select(corner => sides.Select((side, i) => side * ((corner ^ corner >> 1) >> i & 1)).ToArray())],
-            [.. sides.SelectMany((side, axis) => new Facet[] { new(Along(axis, -1), 0), new(Along(axis, 1), side) })]);
+            [.. Enumerable.Range(0, 1 << count).Select(step => Corner(step ^ step >> 1))],
+            [.. sides.SelectMany((side, axis) => new Facet[] { new(Along(axis, -1, count), 0), new(Along(axis, 1, count), side) })]);
 
-        long[] Along(int axis, int sign) => [.. sides.Select((_, i) => i == axis ? sign : 0L)];
+        int[] Corner(int bits) => [.. sides.Select((side, i) => side * (bits >> i & 1))];
     }
 
     /// <summary>The Newton polytope: the hull of the exponents in all of a map's coordinates.</summary>
@@ -94,11 +97,16 @@ public sealed class LatticePolytope
         return holds ? (int)multiple : null;
     }
 
+    /// <summary>Whether each facet of a multiple holds one of these points.</summary>
+    internal bool IsTouchedAllRound(Monomial[] points, int multiple) =>
+        facets.All(facet => points.Any(point => facet.Slack(point.Exponents, multiple) == 0));
+
     /// <summary>The lattice points of a multiple, or of its interior, in lexicographic order.</summary>
     internal List<Monomial> Points(long multiple, bool interior, Work work)
     {
         int[] axes = [.. Enumerable.Range(0, Dimension)];
-        double box = axes.Aggregate(1.0, (size, i) => size * (1.0 + (double)multiple * (vertices.Max(point => point[i]) - vertices.Min(point => point[i]))));
+        double box = axes.Aggregate(
+            1.0, (size, i) => size * (1.0 + (double)multiple * (vertices.Max(point => point[i]) - vertices.Min(point => point[i]))));
         work.RequireMemory(100 * box / axes.Aggregate(1.0, (factorial, i) => factorial * (i + 1)));
         work.Require(30 * box);
 
@@ -117,11 +125,15 @@ public sealed class LatticePolytope
         }
     }
 
+    private static long[] Along(int axis, long sign, int dimension) =>
+        [.. Enumerable.Range(0, dimension).Select(i => i == axis ? sign : 0)];
+
     // A facet is a hyperplane through some of the points that has all the others on one side.
     private static IEnumerable<Facet> FacetsOf(int[][] points, int dimension)
     {
         if (dimension > 2 && Integers.Binomial(points.Length, dimension) > MostCandidateFacets)
-            throw new ArgumentException("There are too many points for a hull in this dimension. Give only the vertices, or use Box or Simplex.");
+            throw new ArgumentException(
+                "There are too many points for a hull in this dimension. Give only the vertices, or use Box or Simplex.");
 
         IEnumerable<int[]> candidates = dimension == 2
             ? points.Select((_, i) => new[] { i, (i + 1) % points.Length })
@@ -129,7 +141,8 @@ public sealed class LatticePolytope
         HashSet<string> seen = [];
         foreach (int[] subset in candidates)
         {
-            var columns = Enumerable.Range(0, dimension + 1).Select(i => subset.Select(p => (BigInteger)(i < dimension ? points[p][i] : -1)));
+            var columns =
+                Enumerable.Range(0, dimension + 1).Select(i => subset.Select(p => (BigInteger)(i < dimension ? points[p][i] : -1)));
             if (IntegerMatrix.FromColumns(dimension, columns).Kernel(Work.Unlimited()) is not [var relation]) continue;
             BigInteger[] plane = relation.ToDense(dimension + 1);
             if (Array.Exists(plane, value => value.BitLength() > 30))

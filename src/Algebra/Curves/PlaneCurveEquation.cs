@@ -12,9 +12,18 @@ internal static class PlaneCurveEquation
     public static ImplicitEquation Of(RationalCurve curve, string[] names, Work work)
     {
         (RationalCurve proper, RationalCurve change) = curve.MakeProper(work);
-        var resultant = new SylvesterResultant(CoordinateEquation(0), CoordinateEquation(1), Parameter, names);
-        work.Plan(resultant.ExactSteps(proper.Degree));
-        return new(resultant.Exact(proper.Degree, work), change.Degree, ImplicitizationMethod.Resultant);
+        Polynomial first = CoordinateEquation(0), second = CoordinateEquation(1);
+        Polynomial equation = first.DegreeIn(Parameter) == 1 ? AtRootOf(first, second, work)
+            : second.DegreeIn(Parameter) == 1 ? AtRootOf(second, first, work)
+            : Interpolated();
+        return new(equation, change.Degree, ImplicitizationMethod.Resultant);
+
+        Polynomial Interpolated()
+        {
+            var resultant = new SylvesterResultant(first, second, Parameter, names);
+            work.Plan(resultant.ExactSteps(proper.Degree));
+            return resultant.Exact(proper.Degree, work);
+        }
 
         Polynomial CoordinateEquation(int index)
         {
@@ -23,5 +32,19 @@ internal static class PlaneCurveEquation
             Polynomial product = below.DivideExact(common).ToPolynomial(Parameter) * Polynomial.Named(names[index]);
             return (product - above.DivideExact(common).ToPolynomial(Parameter)).Normalized();
         }
+    }
+
+    // The graph of a function: the resultant with a linear polynomial is the other at its root, with the denominator cleared.
+    private static Polynomial AtRootOf(Polynomial linear, Polynomial other, Work work)
+    {
+        Polynomial above = -linear.CoefficientOf(Parameter, 0), below = linear.CoefficientOf(Parameter, 1);
+        Polynomial[] coefficients = other.CoefficientsIn(Parameter);
+        Polynomial value = coefficients[^1], scale = Polynomial.One;
+        for (int power = coefficients.Length - 2; power >= 0; power--)
+        {
+            scale = scale.Times(below, work);
+            value = value.Times(above, work) + coefficients[power].Times(scale, work);
+        }
+        return value;
     }
 }

@@ -33,7 +33,8 @@ internal sealed class RationalCurve
     {
         var present = forms.Where(pair => !pair.Form.IsZero).ToList();
         work.Spend(present.Sum(pair => 2.0 * pair.Degree * pair.Degree));
-        return (IntegerPolynomial.Gcd(present.Select(pair => pair.Form), work.Cancellation), present.Min(pair => pair.Degree - pair.Form.Degree));
+        IntegerPolynomial finite = IntegerPolynomial.Gcd(present.Select(pair => pair.Form), work.Cancellation);
+        return (finite, present.Min(pair => pair.Degree - pair.Form.Degree));
     }
 
     /// <summary>A proper parametrization of the same curve, and the change of parameter that leads to it (Lüroth's theorem).</summary>
@@ -48,9 +49,9 @@ internal sealed class RationalCurve
             if (atInfinity > 0) continue;
             if (fibre.Degree == 1) return (this, new([new(0, 1), IntegerPolynomial.One]));
 
+            if (fibre.Degree > smallest?.Degree) continue;
             if (smallest is null || fibre.Degree < smallest.Degree) smallest = fibre;
-            else if (fibre.Degree == smallest.Degree && Simplest(smallest, fibre, work) is { } change && Through(change, work) is { } proper)
-                return (proper, change);
+            else if (Simplest(smallest, fibre, work) is { } change && Through(change, work) is { } proper) return (proper, change);
         }
     }
 
@@ -77,7 +78,8 @@ internal sealed class RationalCurve
 
         List<IntegerPolynomial> products = [change.Coordinates[1], change.Coordinates[0]];
         while (products.Count <= degree)
-            products = [.. products.Select(part => part.Times(change.Coordinates[1], work)), products[^1].Times(change.Coordinates[0], work)];
+            products =
+                [.. products.Select(part => part.Times(change.Coordinates[1], work)), products[^1].Times(change.Coordinates[0], work)];
 
         var matrix = IntegerMatrix.FromColumns(Degree + 1, products.Concat(Coordinates).Select(part => part.Coefficients.ToArray()));
         SparseVector[] relations = matrix.Kernel(work);

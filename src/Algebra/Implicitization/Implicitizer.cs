@@ -32,7 +32,8 @@ internal static class Implicitizer
             : chart.Dimension == 3 ? "The image has too low a dimension for one equation; SpaceCurve gives the equations of a curve."
             : "The image has too low a dimension for one equation; leave out coordinates.";
         throw new ArgumentException(
-            Invariant($"The map has {chart.DescribeParameters()}, but one equation in {chart.Dimension} coordinates takes {needed}. {remedy}"));
+            Invariant($"The map has {chart.DescribeParameters()}, but one equation in {chart.Dimension} coordinates takes {needed}. ")
+            + remedy);
     }
 
     public static ArgumentException ImageIsPoint() => new("The image is a single point. Make a coordinate depend on a parameter.");

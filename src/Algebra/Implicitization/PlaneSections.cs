@@ -72,7 +72,8 @@ internal sealed class PlaneSections(Projection projection, Work work)
         if (isFirst) work.Plan(TotalSteps(degree, layout.Cap));
 
         (MonomialGrid slopes, MonomialGrid terms) = grids.GetOrAdd((degree, layout.Cap), _ =>
-            (MonomialGrid.Simplex(Dimension - 2, degree, work), new(degree, [.. Enumerable.Repeat(degree, Dimension - 1), layout.Cap], work)));
+            (MonomialGrid.Simplex(Dimension - 2, degree, work),
+                new(degree, [.. Enumerable.Repeat(degree, Dimension - 1), layout.Cap], work)));
         var pencil = new Pencil(field, slopes, corner);
 
         // Newton's form in the slopes: each later section adds a correction that is a multiple of a higher power of τ.
@@ -110,7 +111,8 @@ internal sealed class PlaneSections(Projection projection, Work work)
         terms.Translate(field, equation.Coefficients, point.Position);
 
         // One wrong image would spoil every later guess, so try it at a second point.
-        return SmoothPoint.Find(field, program, random, work) is { } other && equation.Evaluate(field, other.Position) == 0 ? equation : null;
+        SmoothPoint? other = SmoothPoint.Find(field, program, random, work);
+        return other is not null && equation.Evaluate(field, other.Position) == 0 ? equation : null;
 
         Approximants Section(ulong[] direction, BivariateLayout terms) =>
             new(field, point.Expand(direction, work).Select(step => step.Height).GetEnumerator(), terms, work);

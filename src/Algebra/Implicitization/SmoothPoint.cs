@@ -1,6 +1,6 @@
 namespace Implicit.Algebra;
 
-/// <summary>A point of a hypersurface modulo a prime, near which the parameters and the height are functions of the other coordinates.</summary>
+/// <summary>A point of a hypersurface modulo a prime, near which the other coordinates determine the parameters and the height.</summary>
 internal sealed class SmoothPoint
 {
     private readonly PrimeField field;
@@ -35,7 +35,8 @@ internal sealed class SmoothPoint
 
         var point = new SmoothPoint(field, program, values, forms);
         var jacobian = new Echelon(field, program.Parameters, work);
-        if (!slopes.All(slope => jacobian.Add([.. point.offsets.Take(program.Parameters).Select(form => field.Dot(form, slope))]))) return null;
+        if (!slopes.All(slope => jacobian.Add([.. point.offsets.Take(program.Parameters).Select(form => field.Dot(form, slope))])))
+            return null;
         for (int i = 0; i < program.Parameters; i++)
         {
             var target = new ulong[program.Parameters];
@@ -63,7 +64,8 @@ internal sealed class SmoothPoint
             Array.Clear(step, 0, step.Length);
             Complete();
             for (int i = 0; i < step.Length; i++)
-                field.AddMultiple(step, inverseColumns[i], field.Subtract(field.Multiply(direction[i], weights[order - 1]), field.Dot(offsets[i], next)));
+                field.AddMultiple(
+                    step, inverseColumns[i], field.Subtract(field.Multiply(direction[i], weights[order - 1]), field.Dot(offsets[i], next)));
             Complete();
 
             for (int i = 1; i < next.Length; i++) monomials[i].Append(next[i]);

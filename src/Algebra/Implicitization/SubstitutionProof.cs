@@ -23,14 +23,15 @@ internal sealed class SubstitutionProof
         tailOf = Array.ConvertAll(terms, term => tails.IndexOf(new(term.Monomial.Exponents.AsSpan(1).ToArray())));
     }
 
-    /// <summary>Whether a non-zero polynomial with integer coefficients vanishes when the map's affine coordinates take these names.</summary>
+    /// <summary>Whether a non-zero integer polynomial vanishes when the map's affine coordinates take these names.</summary>
     public static bool Vanishes(Polynomial polynomial, string[] names, Chart chart, Work work) =>
         new SubstitutionProof(polynomial, names, chart, work).Holds(work);
 
     private bool Holds(Work work)
     {
         double bits = Math.Log(terms.Length, 2) + 1 + Largest(
-            part => Integers.OneNorm(part.Terms.Select(term => term.Coefficient.Numerator)).Log2(), term => term.Coefficient.Numerator.Log2());
+            part => Integers.OneNorm(part.Terms.Select(term => term.Coefficient.Numerator)).Log2(),
+            term => term.Coefficient.Numerator.Log2());
         int total = (int)Largest(part => Math.Max(0, part.Degree), _ => 0);
         int[] caps = Array.ConvertAll(chart.Parameters, name => (int)Largest(part => Math.Max(0, part.DegreeIn(name)), _ => 0));
 
@@ -56,7 +57,8 @@ internal sealed class SubstitutionProof
                 int count = Math.Min(caps[^1], total - rows[row].Degree) + 1;
                 work.Spend(count * pointSteps);
                 ulong[] node = rows.Node(field, row, corner);
-                if (!fails && !VanishesOn(field, Array.ConvertAll(coordinates, part => part.InLastVariable(node)), count, slices)) fails = true;
+                if (!fails && !VanishesOn(field, Array.ConvertAll(coordinates, part => part.InLastVariable(node)), count, slices))
+                    fails = true;
             });
         }
         return !fails;
@@ -81,7 +83,8 @@ internal sealed class SubstitutionProof
         // Where the weight is zero throughout, only the terms of full degree are left of the homogeneous polynomial.
         bool isAtInfinity = ModularPolynomials.Degree(curve[^1]) < 0;
         if (isAtInfinity)
-            slices = [.. slices.Select((slice, power) => slice.Select((value, i) => power + tails[i].Degree == degree ? value : 0).ToArray())];
+            slices =
+                [.. slices.Select((slice, power) => slice.Select((value, i) => power + tails[i].Degree == degree ? value : 0).ToArray())];
 
         // Along the row any distinct nodes will do, so the poles are stepped over.
         ulong[] nodes = new ulong[count], scales = new ulong[count];

@@ -39,7 +39,8 @@ internal sealed class MonomialGrid
     public Monomial this[int index] => monomials[index];
 
     /// <summary>All the monomials up to a degree.</summary>
-    public static MonomialGrid Simplex(int variables, int degree, Work work) => new(degree, [.. Enumerable.Repeat(degree, variables)], work);
+    public static MonomialGrid Simplex(int variables, int degree, Work work) =>
+        new(degree, [.. Enumerable.Repeat(degree, variables)], work);
 
     /// <summary>An upper bound on the number of monomials.</summary>
     public static double Size(double degree, IEnumerable<double> caps)

@@ -8,7 +8,8 @@ namespace Implicit.Algebra;
 /// A step is about one multiplication modulo a prime, or a nanosecond. Steps are counted, not timed, so on one thread
 /// the same input meets the same limit on every machine.
 /// </remarks>
-internal sealed class Work(double limit, bool parallel = false, IProgress<double>? progress = null, CancellationToken cancellation = default)
+internal sealed class Work(
+    double limit, bool parallel = false, IProgress<double>? progress = null, CancellationToken cancellation = default)
 {
     public const double DefaultLimit = 1e12;
 
@@ -48,7 +49,8 @@ internal sealed class Work(double limit, bool parallel = false, IProgress<double
     public void RequireMemory(double bytes)
     {
         if (bytes > Math.Max(LeastMemoryLimit, limit / StepsPerByte))
-            throw Refusal(Invariant($"This needs {bytes / 1e9:G2} GB of memory, which takes a work limit of {bytes * StepsPerByte:0.0e0}."));
+            throw Refusal(
+                Invariant($"This needs {bytes / 1e9:G2} GB of memory, which takes a work limit of {bytes * StepsPerByte:0.0e0}."));
     }
 
     /// <summary>States how many steps the whole computation still needs, as the measure of progress.</summary>

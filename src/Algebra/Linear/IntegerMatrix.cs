@@ -41,7 +41,8 @@ internal sealed class IntegerMatrix(int rows)
     /// <param name="work">The budget.</param>
     public SparseVector[] Kernel(int period, int count, Work work)
     {
-        int normBits = columns.SelectMany(column => column.Values).Select(Integers.BitLength).DefaultIfEmpty().Max() + Integers.BitLength(Columns);
+        int normBits =
+            columns.SelectMany(column => column.Values).Select(Integers.BitLength).DefaultIfEmpty().Max() + Integers.BitLength(Columns);
         return Lifting.ByProof<KernelImage, SparseVector[]>(field => Relations(field, period, count, work), Accept, work);
 
         // The products vanish modulo the primes, so they vanish if they are too small to be any other multiple.

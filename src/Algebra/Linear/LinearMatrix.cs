@@ -35,10 +35,14 @@ public sealed class LinearMatrix
     /// <exception cref="ArgumentOutOfRangeException">The entry is outside the matrix, or there is no such variable.</exception>
     public BigInteger Coefficient(int row, int column, int variable)
     {
-        string? outside = (uint)row >= Rows ? nameof(row) : (uint)column >= Columns ? nameof(column) : (uint)variable >= variables.Length ? nameof(variable) : null;
+        string? outside = (uint)row >= Rows ? nameof(row)
+            : (uint)column >= Columns ? nameof(column)
+            : (uint)variable >= variables.Length ? nameof(variable)
+            : null;
         return outside is null
             ? columns[column][row * variables.Length + variable]
-            : throw new ArgumentOutOfRangeException(outside, Invariant($"The matrix is {Rows} x {Columns} in {variables.Length} variables, counted from 0."));
+            : throw new ArgumentOutOfRangeException(
+                outside, Invariant($"The matrix is {Rows} x {Columns} in {variables.Length} variables, counted from 0."));
     }
 
     /// <summary>The exact rank at a point.</summary>
@@ -54,7 +58,8 @@ public sealed class LinearMatrix
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (var entry in columns[column].Entries.GroupBy(entry => entry.Index / variables.Length))
-                transposed[entry.Key].Add((column, entry.Aggregate(BigInteger.Zero, (sum, part) => sum + part.Value * position[part.Index % variables.Length])));
+                transposed[entry.Key].Add(
+                    (column, entry.Aggregate(BigInteger.Zero, (sum, part) => sum + part.Value * position[part.Index % variables.Length])));
         }
 
         // A representation is wide, so the relations among its rows are the fewer.
@@ -68,7 +73,8 @@ public sealed class LinearMatrix
     /// <exception cref="WorkLimitException">The work would pass the limit of the map that the matrix came from.</exception>
     public Polynomial Determinant(CancellationToken cancellation = default) => Rows == Columns
         ? Determinant(new Work(workLimit, parallel: true, cancellation: cancellation))
-        : throw new InvalidOperationException(Invariant($"A {Rows} x {Columns} matrix has no determinant. Take one of the complex's Minors."));
+        : throw new InvalidOperationException(
+            Invariant($"A {Rows} x {Columns} matrix has no determinant. Take one of the complex's Minors."));
 
     /// <summary>Prints a row a line, as in <c>[x, -y]</c>.</summary>
     public override string ToString() => string.Join("\n", Enumerable.Range(0, Rows).Select(row =>
@@ -84,7 +90,9 @@ public sealed class LinearMatrix
         BigInteger[] coefficients = Lifting.ByBound(grid.Count, DeterminantBits + 1, steps, field =>
         {
             Func<ulong[], ulong[][]> columnsAt = Reduce(field);
-            return DensePolynomial.Interpolate(field, grid, point => Echelon.Determinant(field, columnsAt([.. point, 1]), work))!.Coefficients;
+            return DensePolynomial.Interpolate(field, grid, At)!.Coefficients;
+
+            ulong? At(ulong[] point) => Echelon.Determinant(field, columnsAt([.. point, 1]), work);
         }, work);
         return DensePolynomial.ToPolynomial(grid, affine, coefficients).Homogenize(variables[^1], Rows);
     }

@@ -78,7 +78,9 @@ internal sealed class Chart
     public Chart WithoutCommonFactor(Work work)
     {
         Polynomial common = PolynomialGcd.Of(Coordinates, work);
-        return common.Degree == 0 ? this : new(Array.ConvertAll(Coordinates, coordinate => coordinate.DivideExact(common, work)), Parameters);
+        return common.Degree == 0
+            ? this
+            : new(Array.ConvertAll(Coordinates, coordinate => coordinate.DivideExact(common, work)), Parameters);
     }
 
     /// <summary>Tells the parameters, for a message.</summary>

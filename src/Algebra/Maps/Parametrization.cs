@@ -84,7 +84,7 @@ public sealed class Parametrization
     /// <summary>Prints the projective coordinates, as in <c>(3*t : 3*t^2 : t^3 + 1)</c>.</summary>
     public override string ToString() => $"({string.Join<Polynomial>(" : ", coordinates)})";
 
-    /// <summary>Implicitizes on a given budget: <c>new Work(steps, cancellation: token)</c> stays on this thread and is deterministic.</summary>
+    /// <summary>Implicitizes on a given budget: <c>new Work(steps, cancellation: token)</c> is deterministic, on this thread.</summary>
     /// <remarks>A symbolic constant c is one more parameter, with c times the weight as one more coordinate.</remarks>
     internal ImplicitEquation Implicitize(Work work)
     {
@@ -100,7 +100,8 @@ public sealed class Parametrization
 
     private static void RequireCount<T>(T[] coordinates, int weights)
     {
-        if (coordinates is null || Array.Exists(coordinates, coordinate => coordinate is null)) throw new ArgumentNullException(nameof(coordinates));
+        if (coordinates is null || Array.Exists(coordinates, coordinate => coordinate is null))
+            throw new ArgumentNullException(nameof(coordinates));
         if (coordinates.Length - weights is >= 2 and < MostCoordinates) return;
         throw new ArgumentException(
             Invariant($"Give 2 to {MostCoordinates - 1} coordinates{(weights == 1 ? " and then the weight" : "")}, one formula each; ")

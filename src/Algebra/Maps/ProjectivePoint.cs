@@ -12,7 +12,8 @@ internal static class ProjectivePoint
         if (point is null) throw new ArgumentNullException(nameof(point));
         if (point.Count == dimension) return Rational.ClearDenominators([.. point, Rational.One]);
         if (point.Count != dimension + 1)
-            throw new ArgumentException(Invariant($"Give {dimension} coordinates, or {dimension + 1} with the weight last, not {point.Count}."), nameof(point));
+            throw new ArgumentException(
+                Invariant($"Give {dimension} coordinates, or {dimension + 1} with the weight last, not {point.Count}."), nameof(point));
         return point.All(coordinate => coordinate.IsZero)
             ? throw new ArgumentException("Projective coordinates cannot all be zero. The origin has weight 1.", nameof(point))
             : Rational.ClearDenominators(point);

@@ -79,7 +79,8 @@ internal static class Lifting
     }
 
     /// <summary>Lifts a polynomial that each prime gives up to scale, until its normalized form is accepted.</summary>
-    public static Polynomial LiftPolynomial(string[] variables, Func<PrimeField, DensePolynomial?> reduce, Func<Polynomial, bool> accept, Work work) =>
+    public static Polynomial LiftPolynomial(
+        string[] variables, Func<PrimeField, DensePolynomial?> reduce, Func<Polynomial, bool> accept, Work work) =>
         LiftPolynomial(variables, reduce, (candidate, _) => accept(candidate), work);
 
     /// <summary>The same, for a proof that needs the number of bits in the modulus.</summary>
@@ -90,7 +91,8 @@ internal static class Lifting
 
         PolynomialImage? Scaled(PrimeField field)
         {
-            if (reduce(field) is not var (grid, coefficients) || ModularPolynomials.Degree(coefficients) is not (>= 0 and var last)) return null;
+            if (reduce(field) is not var (grid, coefficients) || ModularPolynomials.Degree(coefficients) is not (>= 0 and var last))
+                return null;
             field.Scale(coefficients, field.Inverse(coefficients[last]));
             return new(grid, [grid.Degree, .. grid.Caps, last], coefficients);
         }
@@ -113,7 +115,8 @@ internal static class Lifting
         {
             start -= layout[v].Length;
             bool isFresh = denominator.IsOne;
-            BigInteger[]? numerators = RationalReconstruction.Numerators(residues, start, layout[v].Length, ref denominator, work.Cancellation);
+            BigInteger[]? numerators =
+                RationalReconstruction.Numerators(residues, start, layout[v].Length, ref denominator, work.Cancellation);
             if (numerators is null && !isFresh)
             {
                 denominator = BigInteger.One;

@@ -72,35 +72,50 @@ internal static class ModularPolynomials
     }
 
     /// <summary>The resultant as a fraction, so that many can share one inversion. Destroys its arguments.</summary>
-    public static (ulong Numerator, ulong Denominator) ResultantInPlace(this PrimeField field, Span<ulong> a, Span<ulong> b)
+    public static (ulong Numerator, ulong Denominator) ResultantInPlace(this PrimeField field, Span<ulong> a, Span<ulong> b) =>
+        a.Length + b.Length == 2 ? (1, 1) : (field.SubresultantInPlace(a, b, 0, out ulong denominator)[0], denominator);
+
+    /// <summary>The subresultant S_k, over a denominator, by row operations that destroy the arguments.</summary>
+    /// <remarks>The lengths give the degrees. Both are at least k, and one is greater.</remarks>
+    public static Span<ulong> SubresultantInPlace(this PrimeField field, Span<ulong> a, Span<ulong> b, int k, out ulong denominator)
     {
-        ulong numerator = 1, denominator = 1;
+        // Scaling a scales each of its rows. They only get fewer, so each row pays for all its scalings when it goes.
+        ulong factor = 1, scalings = denominator = 1;
+        int unpaidRows = Math.Min(a.Length, b.Length) - 1 - k;
         while (true)
         {
-            if (b.Length == 1) return (field.Multiply(numerator, field.Power(b[0], (ulong)a.Length - 1)), denominator);
-            if (a.Length == 1) return (field.Multiply(numerator, field.Power(a[0], (ulong)b.Length - 1)), denominator);
-            if (a[^1] == 0 && b[^1] == 0) return (0, 1);
+            int rowsOfA = b.Length - 1 - k, rowsOfB = a.Length - 1 - k;
+            for (; unpaidRows > Math.Min(rowsOfA, rowsOfB); unpaidRows--) denominator = field.Multiply(denominator, scalings);
+            if (unpaidRows == 0) break;
 
-            int degree = b.Length - 1;
-            if (b[^1] == 0 || (a[^1] != 0 && a.Length < b.Length))
+            if (a[^1] == 0)
             {
-                if ((degree & (a.Length - 1) & 1) == 1) numerator = field.Negate(numerator);
+                // The first column of the Sylvester matrix has one entry left.
+                factor = field.Multiply(factor, rowsOfA % 2 == 1 ? field.Negate(b[^1]) : b[^1]);
+                a = a[..^1];
+            }
+            else if (b[^1] == 0 || a.Length < b.Length)
+            {
+                if ((rowsOfA & rowsOfB & 1) == 1) factor = field.Negate(factor);
                 Span<ulong> other = a;
                 a = b;
                 b = other;
             }
-            else if (a[^1] == 0)
+            else if (IsWorthInverting(a, b))
             {
-                // The first column of the Sylvester matrix has one entry left.
-                numerator = field.Multiply(numerator, (degree & 1) == 1 ? field.Negate(b[^1]) : b[^1]);
-                a = a[..^1];
+                a[field.RemainderInPlace(a, b, []).Length..].Clear();
             }
             else
             {
-                denominator = field.Multiply(denominator, field.Power(b[^1], (ulong)degree));
+                scalings = field.Multiply(scalings, b[^1]);
                 field.CancelLeadingTerm(a, b);
             }
         }
+
+        // What is left of the matrix is triangular.
+        Span<ulong> last = a.Length == k + 1 ? a : b;
+        field.Scale(last, field.Multiply(factor, field.Power(last[^1], (ulong)(Math.Max(a.Length, b.Length) - k - 2))));
+        return last;
     }
 
     /// <summary>The polynomial of least degree that takes these values at 0, 1, 2, ...; as long as the values.</summary>
@@ -167,10 +182,13 @@ internal static class ModularPolynomials
         return a[..(Degree(a) + 1)];
     }
 
-    // A remainder up to a constant factor. On short polynomials, scaling is cheaper than one inversion.
+    // A short division is cheaper if each step scales the dividend than with one inversion.
+    private static bool IsWorthInverting(ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b) => (long)a.Length * (a.Length - b.Length + 1) > 128;
+
+    // A remainder up to a constant factor.
     private static Span<ulong> PseudoRemainderInPlace(this PrimeField field, Span<ulong> a, ReadOnlySpan<ulong> b)
     {
-        if (a.Length > 64) return field.RemainderInPlace(a, b, []);
+        if (IsWorthInverting(a, b)) return field.RemainderInPlace(a, b, []);
         for (; a.Length >= b.Length; a = a[..(Degree(a) + 1)]) field.CancelLeadingTerm(a, b);
         return a;
     }

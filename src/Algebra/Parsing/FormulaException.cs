@@ -8,7 +8,7 @@ public sealed class FormulaException : FormatException
     private readonly string cause;
 
     internal FormulaException(string cause, int column, int? formulaIndex = null)
-        : base(formulaIndex is { } index ? Invariant($"Formula {index + 1}, column {column}: {cause}") : Invariant($"Column {column}: {cause}"))
+        : base((formulaIndex is { } index ? Invariant($"Formula {index + 1}, column") : "Column") + Invariant($" {column}: {cause}"))
     {
         (this.cause, Column, FormulaIndex) = (cause, column, formulaIndex ?? 0);
     }
@@ -18,6 +18,8 @@ public sealed class FormulaException : FormatException
 
     /// <summary>Which of the formulas it is in, counting from 0.</summary>
     public int FormulaIndex { get; }
+
+    internal FormulaException AtColumn(int column) => new(cause, column);
 
     internal FormulaException InFormula(int index) => new(cause, Column, index);
 }

@@ -22,7 +22,8 @@ internal sealed class FormulaLexer(string text)
     {
         try
         {
-            return new FormulaLexer(text).Next() is { Kind: TokenKind.Name } token && token.Text == text;
+            return new FormulaLexer(text).Next() is { Kind: TokenKind.Name } token && token.Text == text
+                && new PlainText(text).Text == text;
         }
         catch (FormulaException)
         {
@@ -65,12 +66,7 @@ internal sealed class FormulaLexer(string text)
 
     private static bool IsLetter(char c) => char.IsLower(c) || char.IsUpper(c);
 
-    // The character ahead, with the full-width forms of East Asian keyboards read as ASCII.
-    private char Peek(int ahead = 0)
-    {
-        char c = (uint)(position + ahead) < (uint)text.Length ? text[position + ahead] : '\0';
-        return c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c;
-    }
+    private char Peek(int ahead = 0) => (uint)(position + ahead) < (uint)text.Length ? text[position + ahead] : '\0';
 
     private bool Take(char expected)
     {
@@ -95,7 +91,8 @@ internal sealed class FormulaLexer(string text)
         {
             position++;
             int sign = !Take('+') && (Take('-') || Take('−')) ? -1 : 1;
-            if (!int.TryParse(TakeWhile(IsDigit), NumberStyles.None, CultureInfo.InvariantCulture, out exponent)) throw FormulaLimits.TooLong(column);
+            if (!int.TryParse(TakeWhile(IsDigit), NumberStyles.None, CultureInfo.InvariantCulture, out exponent))
+                throw FormulaLimits.TooLong(column);
             exponent *= sign;
         }
         if (whole.Length + decimals.Length + Math.Abs((long)exponent) > FormulaLimits.Digits) throw FormulaLimits.TooLong(column);
@@ -140,7 +137,8 @@ internal sealed class FormulaLexer(string text)
     // Only visible ASCII is quoted, so that a message cannot carry a control sequence to a terminal.
     private string Unexpected(char c) => c switch
     {
-        ',' when IsDigit(Peek()) && IsDigit(Peek(-2)) => "This looks like a decimal comma. Write a point, as in 1.5, and no thousands separator.",
+        ',' when IsDigit(Peek()) && IsDigit(Peek(-2)) =>
+            "This looks like a decimal comma. Write a point, as in 1.5, and no thousands separator.",
         ',' or ';' => "A formula holds one coordinate. Give each coordinate as a formula of its own.",
         '√' or '∛' => "A root is not rational; only + - * / and whole powers are. Substitute a new parameter for it.",
         > ' ' and <= '~' => $"'{c}' cannot be in a formula. Use numbers, letters, + - * / ^ and brackets.",

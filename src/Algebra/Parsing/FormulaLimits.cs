@@ -11,8 +11,8 @@ internal static class FormulaLimits
     public const int Variables = 64;
     public const int NameLength = 64;
 
-    /// <summary>The steps that multiplying out may take: a second or two, and more for a long text.</summary>
-    public static double Steps(int length) => 1.5e9 + 1e3 * length;
+    /// <summary>The steps that multiplying out may take: a few seconds at most, and more for a long text.</summary>
+    public static double Steps(int length) => 3e8 + 1e3 * length;
 
     public static double Bits { get; } = Digits * Math.Log(10, 2);
 

@@ -21,10 +21,19 @@ internal static class FormulaList
             }
 
             if (Array.IndexOf(places, places[i]) < i)
-                throw new FormulaException($"An earlier formula already gives {names[places[i]]}. Label each with its own coordinate.", 1, i);
+                throw new FormulaException(
+                    $"An earlier formula already gives {names[places[i]]}. Label each with its own coordinate.", 1, i);
         }
 
         Array.Sort(places, values);
-        return RationalFunction.OverCommonDenominator(values, new Work(FormulaLimits.Steps(formulas.Sum(formula => formula.Length))));
+        try
+        {
+            return RationalFunction.OverCommonDenominator(values, new Work(FormulaLimits.Steps(formulas.Sum(formula => formula.Length))));
+        }
+        catch (WorkLimitException)
+        {
+            const string Cause = "Finding a common denominator takes too long. Give the map by projective coordinates without one.";
+            throw new FormulaException(Cause, column: 1, formulas.Length - 1);
+        }
     }
 }

@@ -27,21 +27,36 @@ internal sealed class FormulaParser
         next = lexer.Next();
     }
 
-    public static RationalFunction Parse(string text) => new FormulaParser(text).Whole();
+    public static RationalFunction Parse(string formula) => InPlainText(formula, text => new FormulaParser(text).Whole());
 
     /// <summary>Reads a formula that may start with a label, such as <c>x =</c> or <c>x(t) =</c>.</summary>
-    public static (string? Label, RationalFunction Value) ParseLabelled(string text)
-    {
-        int equals = text.IndexOfAny(['=', '＝']);
-        if (equals < 0) return (null, Parse(text));
+    public static (string? Label, RationalFunction Value) ParseLabelled(string formula) => InPlainText(formula, Labelled);
 
-        string left = text[..equals].Trim().TrimEnd(':').TrimEnd();
+    private static T InPlainText<T>(string formula, Func<string, T> read)
+    {
+        var plain = new PlainText(formula);
+        try
+        {
+            return read(plain.Text);
+        }
+        catch (FormulaException failure)
+        {
+            throw failure.AtColumn(plain.OriginalColumn(failure.Column));
+        }
+    }
+
+    private static (string? Label, RationalFunction Value) Labelled(string text)
+    {
+        int equals = text.IndexOf('=');
+        if (equals < 0) return (null, new FormulaParser(text).Whole());
+
+        string left = text[..equals].TrimStart('\uFEFF').Trim().TrimEnd(':').TrimEnd();
         string label = (left.IndexOf('(') is > 0 and var open && left[^1] == ')' ? left[..open] : left).TrimEnd().Replace("_", "");
         if (!FormulaLexer.IsName(label))
             throw new FormulaException("Only a coordinate's name may stand before '='. Solve for that coordinate, as in x = t^2.", 1);
 
         // Blanks in place of the label keep the columns.
-        return (label, Parse(new string(' ', equals + 1) + text[(equals + 1)..]));
+        return (label, new FormulaParser(new string(' ', equals + 1) + text[(equals + 1)..]).Whole());
     }
 
     private RationalFunction Whole()
@@ -170,6 +185,10 @@ internal sealed class FormulaParser
     private Token Advance()
     {
         (previous, next) = (next, lexer.Next());
+
+        // A few characters, such as 1e99999, can stand for a very long number.
+        if (previous.Kind == TokenKind.Number)
+            work.Spend(Math.Pow((previous.Value.Numerator.BitLength() + previous.Value.Denominator.BitLength()) / 64.0, 2));
         return previous;
     }
 }

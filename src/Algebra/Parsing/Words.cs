@@ -3,7 +3,8 @@ namespace Implicit.Algebra;
 /// <summary>Decides what a run of letters means: <c>st</c> is a product, <c>theta</c> a name, <c>sqrt</c> a mistake.</summary>
 internal static class Words
 {
-    private static readonly HashSet<string> ShortGreek = new(["mu", "nu", "xi", "eta", "rho", "tau", "phi", "chi", "psi"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> ShortGreek =
+        new(["mu", "nu", "xi", "eta", "rho", "tau", "phi", "chi", "psi"], StringComparer.OrdinalIgnoreCase);
 
     private static readonly HashSet<string> Functions = new(
         [

@@ -99,6 +99,9 @@ public sealed partial class Polynomial
             return new(variables, [new(Rational.Pow(Leading, exponent), monomial)]);
         }
 
+        // Unless terms cancel, each power has more than the one before.
+        work?.Require(Work.TermSteps * terms.Length * exponent * (exponent - 1.0) / 2);
+
         // Squaring multiplies long polynomials by each other, which in several variables is the slower way.
         Polynomial power = this;
         for (int i = 1; i < exponent; i++) power = power.Times(this, work);

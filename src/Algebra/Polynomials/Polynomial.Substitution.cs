@@ -31,7 +31,8 @@ public sealed partial class Polynomial
     {
         int index = Array.IndexOf(variables, variable);
         if (index < 0) return IsZero ? [] : [this];
-        ILookup<int, Term> byPower = terms.ToLookup(term => term.Monomial[index], term => new Term(term.Coefficient, term.Monomial.With(index, 0)));
+        ILookup<int, Term> byPower =
+            terms.ToLookup(term => term.Monomial[index], term => new Term(term.Coefficient, term.Monomial.With(index, 0)));
         return [.. Enumerable.Range(0, DegreeIn(variable) + 1).Select(power => Collect(variables, [.. byPower[power]]))];
     }
 
@@ -40,12 +41,14 @@ public sealed partial class Polynomial
 
     /// <summary>Brings every term up to a degree with powers of a variable that does not yet occur.</summary>
     internal Polynomial Homogenize(string variable, int degree) => FromTerms(
-        [.. variables, variable], terms.Select(term => new Term(term.Coefficient, new([.. term.Monomial.Exponents, degree - term.Degree]))));
+        [.. variables, variable],
+        terms.Select(term => new Term(term.Coefficient, new([.. term.Monomial.Exponents, degree - term.Degree]))));
 
     /// <summary>Sets a variable to one.</summary>
     internal Polynomial Dehomogenize(string variable) => Array.IndexOf(variables, variable) < 0
         ? this
-        : Collect([.. variables.Where(name => name != variable)], Realign(terms, variables, [.. variables.Where(name => name != variable)]));
+        : Collect(
+            [.. variables.Where(name => name != variable)], Realign(terms, variables, [.. variables.Where(name => name != variable)]));
 
     /// <summary>Gives the variables new names, which must be distinct.</summary>
     internal Polynomial Rename(Func<string, string> rename) => FromTerms([.. variables.Select(rename)], terms);

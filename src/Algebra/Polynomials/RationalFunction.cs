@@ -14,7 +14,8 @@ public sealed class RationalFunction
     /// <summary>The exact value where each variable has the value given for it.</summary>
     /// <exception cref="ArgumentException">A variable has no value, or two.</exception>
     /// <exception cref="DivideByZeroException">The denominator vanishes there.</exception>
-    public Rational Evaluate(params (string Variable, Rational Value)[] values) => Numerator.Evaluate(values) / Denominator.Evaluate(values);
+    public Rational Evaluate(params (string Variable, Rational Value)[] values) =>
+        Numerator.Evaluate(values) / Denominator.Evaluate(values);
 
     /// <summary>Prints <c>(x + 1)/(2*y)</c>, or just the numerator if the denominator is 1.</summary>
     public override string ToString()
@@ -42,7 +43,8 @@ public sealed class RationalFunction
         if (fractions.All(fraction => fraction.Denominator.Degree == 0))
             return [.. fractions.Select(fraction => fraction.Numerator), Polynomial.One];
 
-        Polynomial common = fractions.Select(fraction => fraction.Denominator).Distinct().Aggregate((a, b) => PolynomialGcd.Lcm(a, b, work));
+        Polynomial common =
+            fractions.Select(fraction => fraction.Denominator).Distinct().Aggregate((a, b) => PolynomialGcd.Lcm(a, b, work));
         return [.. fractions.Select(fraction => fraction.Numerator.Times(common.DivideExact(fraction.Denominator, work), work)), common];
     }
 

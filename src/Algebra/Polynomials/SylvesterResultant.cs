@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Implicit.Algebra;
 
-/// <summary>The resultant of two non-zero polynomials with integer coefficients, by evaluation and interpolation in the other variables.</summary>
+/// <summary>The resultant of two non-zero integer polynomials, by evaluation and interpolation in the other variables.</summary>
 internal sealed class SylvesterResultant
 {
     private readonly Operand first, second;
@@ -14,8 +14,8 @@ internal sealed class SylvesterResultant
         Degree = Bound(monomial => monomial.Degree - monomial[others.Length]);
         Caps = [.. others.Select((_, i) => Bound(monomial => monomial[i]))];
 
-        int Bound(Func<Monomial, int> degree) =>
-            checked(second.Degree * first.Terms.Max(term => degree(term.Monomial)) + first.Degree * second.Terms.Max(term => degree(term.Monomial)));
+        int Bound(Func<Monomial, int> degree) => checked(
+            second.Degree * first.Terms.Max(term => degree(term.Monomial)) + first.Degree * second.Terms.Max(term => degree(term.Monomial)));
     }
 
     public string[] Variables { get; }
@@ -50,7 +50,8 @@ internal sealed class SylvesterResultant
     {
         work.Require(ExactSteps(degree));
         var grid = new MonomialGrid(degree, Caps, work);
-        BigInteger[] coefficients = Lifting.ByBound(grid.Count, Bits, grid.Count * Steps, field => Reduce(field, grid, work).Coefficients, work);
+        BigInteger[] coefficients =
+            Lifting.ByBound(grid.Count, Bits, grid.Count * Steps, field => Reduce(field, grid, work).Coefficients, work);
         return DensePolynomial.ToPolynomial(grid, Variables, coefficients);
     }
 

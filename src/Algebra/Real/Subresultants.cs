@@ -40,7 +40,7 @@ internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g
             {
                 for (int i = 0; i < a.Length; i++) a[i] = field.Evaluate(residues[index].F[i], (ulong)node);
                 for (int i = 0; i < b.Length; i++) b[i] = field.Evaluate(residues[index].G[i], (ulong)node);
-                ReadOnlySpan<ulong> subresultant = AtNode(field, a, b, k, out denominators[node]);
+                ReadOnlySpan<ulong> subresultant = field.SubresultantInPlace(a, b, k, out denominators[node]);
                 for (int i = 0; i <= k; i++) values[i * nodes + node] = subresultant[i];
             }
             field.InvertAll(denominators);
@@ -55,42 +55,6 @@ internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g
             lift.Add(field, values);
         }
         return BivariatePolynomial.FromRows(k, i => IntegerPolynomial.FromFunction(nodes - 1, j => lift[i * nodes + j]));
-    }
-
-    /// <summary>S_k of two polynomials whose lengths give their degrees, over a denominator, by row operations in place.</summary>
-    private static Span<ulong> AtNode(PrimeField field, Span<ulong> a, Span<ulong> b, int k, out ulong denominator)
-    {
-        ulong factor = denominator = 1;
-        while (a.Length > k + 1 && b.Length > k + 1)
-        {
-            int rowsOfA = b.Length - 1 - k, rowsOfB = a.Length - 1 - k;
-            if (a[^1] == 0)
-            {
-                // The first column of the Sylvester matrix has one entry left.
-                factor = field.Multiply(factor, rowsOfA % 2 == 1 ? field.Negate(b[^1]) : b[^1]);
-                a = a[..^1];
-            }
-            else if (b[^1] == 0 || a.Length < b.Length)
-            {
-                if (rowsOfA * rowsOfB % 2 == 1) factor = field.Negate(factor);
-                Span<ulong> other = a;
-                a = b;
-                b = other;
-            }
-            else
-            {
-                ulong leadOfB = b[^1], cancelling = field.Negate(a[^1]);
-                for (int row = 0; row < rowsOfA; row++) denominator = field.Multiply(denominator, leadOfB);
-                field.Scale(a, leadOfB);
-                field.AddMultiple(a[^b.Length..], b, cancelling);
-            }
-        }
-
-        // What is left of the matrix is triangular.
-        Span<ulong> last = a.Length == k + 1 ? a : b;
-        for (int row = Math.Max(a.Length, b.Length) - k - 2; row > 0; row--) factor = field.Multiply(factor, last[^1]);
-        field.Scale(last, factor);
-        return last;
     }
 
     private int DegreeBound(int rowsOfF, int rowsOfG)
