@@ -39,7 +39,7 @@ public class PrimeFieldTests
     });
 
     [Fact]
-    public void TheResultantIsTheProductOfValuesAtTheRoots() => Gen.Select(Element.Array[0, 6], Element.Array[1, 8]).Holds(input =>
+    public void TheResultantIsTheProductOfValuesAtTheRoots() => Gen.Select(Element.Array[0, 6], Element.Array[1, 20]).Holds(input =>
     {
         (ulong[] roots, ulong[] other) = input;
         ulong[] monic = roots.Aggregate<ulong, ulong[]>([1], (product, root) => Field.Product(product, [Field.Negate(root), 1]));
@@ -47,6 +47,23 @@ public class PrimeFieldTests
         Assert.Equal(expected, Field.Resultant(monic, other));
         Assert.Equal(roots.Length * (other.Length - 1) % 2 == 0 ? expected : Field.Negate(expected), Field.Resultant(other, monic));
     }, 500);
+
+    [Fact]
+    public void SubresultantsAreSylvesterMinors() => Gen.Select(Element.Array[4, 20], Element.Array[4, 7], Gen.Int[0, 2]).Holds(input =>
+    {
+        (ulong[] a, ulong[] b, int k) = input;
+        int width = a.Length + b.Length - 2 - k;
+        ulong[][] rows = [.. Shifts(a, b.Length - 1 - k), .. Shifts(b, a.Length - 1 - k)];
+        ulong[] found = Field.SubresultantInPlace([.. a], [.. b], k, out ulong denominator).ToArray();
+        for (int power = 0; power <= k; power++)
+        {
+            ulong[][] minor = Array.ConvertAll<ulong[], ulong[]>(rows, row => [.. row[..^(k + 1)], row[^(power + 1)]]);
+            Assert.Equal(Echelon.Determinant(Field, minor, Work.Unlimited()), Field.Divide(found[power], denominator));
+        }
+
+        IEnumerable<ulong[]> Shifts(ulong[] polynomial, int count) => Enumerable.Range(0, count).Select<int, ulong[]>(shift =>
+            [.. new ulong[shift], .. Enumerable.Reverse(polynomial), .. new ulong[width - shift - polynomial.Length]]);
+    }, 300);
 
     [Fact]
     public void ResiduesLiftToSignedIntegers() => Generators.Integer(100).Array[1, 5].Holds(values =>
