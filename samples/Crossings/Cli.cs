@@ -1,0 +1,125 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Diagnostics;
+using System.Globalization;
+using Implicit;
+using static System.FormattableString;
+
+namespace Crossings;
+
+/// <summary>The command line. The exit code is 0 on success, 1 for a file that cannot be used, and 2 for wrong arguments.</summary>
+internal sealed class Cli(TextWriter output, TextWriter error)
+{
+    private readonly Argument<string?> drawing = new("drawing") { Description = "An SVG file. Without one, a built-in drawing.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string?> font = new("--font") { Description = "A font file, in place of a drawing.", HelpName = "FILE" };
+    private readonly Option<string?> text = new("--text") { Description = "The text to set in that font.", HelpName = "TEXT" };
+    private readonly Option<Vec2?> inside = new("--inside") { Description = "Also say which shapes hold this point.", HelpName = "X,Y", CustomParser = ParsePoint };
+    private readonly Option<bool> time = new("--time") { Description = "Also say how long each stage took." };
+
+    private readonly Option<double> tolerance = new("--tolerance")
+    {
+        Description = "Count curves that come this near as meeting. Without it, the crossings are exact.",
+        HelpName = "DISTANCE",
+        CustomParser = ParseDistance,
+    };
+
+    private readonly Option<string> picture = new("--output", "-o")
+    {
+        Description = "Where to write the picture with the crossings marked.",
+        HelpName = "FILE",
+        DefaultValueFactory = _ => "crossings.svg",
+    };
+
+    public static int Run(string[] args, TextWriter output, TextWriter error) => new Cli(output, error).Run(args);
+
+    private int Run(string[] args)
+    {
+        RootCommand command = new("Finds every crossing in a drawing or a line of text.") { drawing, font, text, inside, picture, time };
+        command.SetAction(Execute);
+        ParseResult parsed = command.Parse(args);
+        return parsed.Errors.Count > 0
+            ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
+            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    }
+
+    private int Execute(ParseResult options)
+    {
+        string? input = options.GetValue(drawing) ?? options.GetValue(font), line = options.GetValue(text);
+        string target = options.GetRequiredValue(picture), file = input ?? "the built-in drawing";
+        if (options.GetValue(font) is null != line is null) return Fail(2, "--font and --text go together. Pass both.");
+        if (options.GetValue(drawing) is not null && line is not null) return Fail(2, "Pass a drawing or a font, not both.");
+        if (input is "" || target is "") return Fail(2, "A file name is empty. Pass a path.");
+        if (input is not null && !File.Exists(input))
+            return input[0] == '-' ? Fail(2, $"There is no option {input}. See --help.") : Fail(1, $"{input}: There is no such file.");
+        if (input is not null && Path.GetFullPath(input) == Path.GetFullPath(target))
+            return Fail(2, $"The picture would overwrite {input}. Pass another name with --output.");
+
+        try
+        {
+            var clock = Stopwatch.StartNew();
+            using Stream stream = input is null ? typeof(Cli).Assembly.GetManifestResourceStream("drawing.svg")! : File.OpenRead(input);
+            List<Shape> shapes = line is null ? SvgReader.Read(stream, note => error.WriteLine($"note: {note}")) : FontReader.Read(stream, line);
+            if (shapes.All(shape => shape.Contours.Count == 0)) return Fail(1, $"{file}: There is no visible path or shape to intersect.");
+            double read = clock.Elapsed.TotalMilliseconds;
+
+            List<Crossing> crossings = CrossingFinder.Find(shapes, options.GetValue(tolerance));
+            double found = clock.Elapsed.TotalMilliseconds;
+
+            Print(shapes, crossings);
+            if (options.GetValue(inside) is { } point) PrintInside(shapes, point);
+            if (options.GetValue(time)) output.WriteLine(Invariant($"Read in {read:F0} ms, intersected in {found - read:F0} ms."));
+
+            file = target;
+            File.WriteAllText(target, Picture.Draw(shapes, crossings, options.GetValue(inside)) + "\n");
+            output.WriteLine($"Wrote {Printable(target)}.");
+            return 0;
+        }
+        catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            return Fail(1, $"{file}: {problem.Message}");
+        }
+    }
+
+    private void Print(List<Shape> shapes, List<Crossing> crossings)
+    {
+        foreach (Crossing c in crossings)
+            output.WriteLine(Invariant($"{c.KindName,-8} {c.Point.X + 0,14:G9} {c.Point.Y + 0,14:G9}  {Printable(c.First.Name)} and {Printable(c.Second.Name)}"));
+        int segments = shapes.Sum(shape => shape.Contours.Sum(contour => contour.Segments.Count));
+        output.WriteLine($"{Counted(crossings.Count, "crossing")} among {Counted(segments, "segment")} of {Counted(shapes.Count, "shape")}.");
+    }
+
+    private void PrintInside(List<Shape> shapes, Vec2 point)
+    {
+        string[] holders = [.. shapes.Where(s => s.Contains(point)).Select(s => Invariant($"{Printable(s.Name)} (winding {s.Winding(point)})"))];
+        output.WriteLine($"{point} is inside {(holders.Length > 0 ? string.Join(", ", holders) : "no shape")}.");
+    }
+
+    private int Fail(int exitCode, string message)
+    {
+        error.WriteLine($"error: {Printable(message)}");
+        return exitCode;
+    }
+
+    private static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
+
+    private static Vec2? ParsePoint(ArgumentResult argument)
+    {
+        string value = argument.Tokens[0].Value;
+        if (value.Split(',') is [var first, var second] && Number(first) is { } x && Number(second) is { } y) return new Vec2(x, y);
+        argument.AddError($"'{value}' is not a point. Write it as X,Y, such as 12.5,40.");
+        return null;
+    }
+
+    private static double ParseDistance(ArgumentResult argument)
+    {
+        string value = argument.Tokens[0].Value;
+        if (Number(value) is { } distance and >= 0) return distance;
+        argument.AddError($"'{value}' is not a distance. Write a number that is not negative, such as 0.001.");
+        return 0;
+    }
+
+    private static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= float.MaxValue ? value : null;
+}

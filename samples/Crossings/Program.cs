@@ -1,0 +1,1 @@
+return Crossings.Cli.Run(args, Console.Out, Console.Error);

@@ -1,0 +1,84 @@
+using System.IO.Compression;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using SkiaSharp;
+using Svg;
+using Svg.Model;
+using Svg.Model.Services;
+using Svg.Skia;
+
+namespace Crossings;
+
+/// <summary>Reads the visible paths and basic shapes of an SVG file, in the units of its view box. Svg.Skia does the parsing.</summary>
+internal static class SvgReader
+{
+    private static readonly SkiaModel Skia = new(new SKSvgSettings());
+
+    static SvgReader()
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        SvgDocument.ResolveExternalElements = SvgDocument.ResolveExternalImages = ExternalType.None;
+    }
+
+    public static List<Shape> Read(Stream file, Action<string> warn)
+    {
+        XElement root = Load(file);
+        SvgChecks.Check(root);
+        if (SvgChecks.HasCssTransform(root)) warn("Transforms in CSS may be ignored. Write them as transform attributes.");
+        if (Remove(root, "text") + Remove(root, "image") > 0) warn("Text and images are left out. Convert text to paths to include it.");
+
+        List<Shape> shapes = [];
+        SvgDocument? document = SvgService.FromSvg(root.ToString(SaveOptions.DisableFormatting));
+        const DrawAttributes effects = DrawAttributes.Filter | DrawAttributes.Mask | DrawAttributes.ClipPath;
+        if (SvgSceneRuntime.TryCompile(document, new SkiaSvgAssetLoader(Skia), effects, out SvgSceneDocument? scene))
+        {
+            // The root's own transformation, from the view box to pixels, is left out.
+            foreach (SvgSceneNode node in scene!.Root.Children) Collect(node, Affine.Identity, shapes);
+        }
+
+        // An element that is used several times brings its id each time.
+        HashSet<string> repeated = [.. shapes.CountBy(shape => shape.Name).Where(name => name.Value > 1).Select(name => name.Key)];
+        return [.. shapes.Select((shape, i) => repeated.Contains(shape.Name) ? shape with { Name = $"{shape.Name}[{i + 1}]" } : shape)];
+    }
+
+    private static XElement Load(Stream file)
+    {
+        var bytes = new MemoryStream();
+        file.CopyTo(bytes);
+        bytes.Position = 0;
+        using Stream xml = bytes.GetBuffer() is [0x1f, 0x8b, ..] ? new GZipStream(bytes, CompressionMode.Decompress) : bytes;
+
+        // Illustrator declares entities in the file. Without a resolver, nothing outside the file is read.
+        using var reader = XmlReader.Create(xml, new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null });
+        try
+        {
+            return XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
+        }
+        catch (XmlException error)
+        {
+            throw new InvalidDataException($"This is not well-formed XML, as an SVG file must be. {error.Message}");
+        }
+    }
+
+    private static int Remove(XElement root, string name)
+    {
+        XElement[] elements = [.. root.Descendants(root.Name.Namespace + name)];
+        elements.Remove();
+        return elements.Length;
+    }
+
+    private static void Collect(SvgSceneNode node, Affine outer, List<Shape> shapes)
+    {
+        if (node.IsDisplayNone || node.Kind == SvgSceneNodeKind.Marker) return;
+        ShimSkiaSharp.SKMatrix m = node.Transform;
+        Affine transform = outer.After(new((m.ScaleX, m.SkewY), (m.SkewX, m.ScaleY), (m.TransX, m.TransY)));
+        if (node is { IsVisible: true, HitTestPath: { } geometry })
+        {
+            using SKPath path = Skia.ToSKPath(HalfEllipses.Quarter(geometry));
+            string kind = node.ElementTypeName.Replace("Svg", "", StringComparison.Ordinal).ToLowerInvariant();
+            shapes.Add(Outline.ToShape(node.ElementId ?? $"{kind}[{shapes.Count + 1}]", path, transform.Apply));
+        }
+        foreach (SvgSceneNode child in node.Children) Collect(child, transform, shapes);
+    }
+}
