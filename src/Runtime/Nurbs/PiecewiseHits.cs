@@ -1,0 +1,59 @@
+namespace Implicit;
+
+/// <summary>Intersects two chains of plane curves, in the parameters of the chains. What several pieces find at a joint is one hit.</summary>
+internal static class PiecewiseHits
+{
+    public static CurveHit[] Of(PlaneNurbs first, PlaneNurbs second)
+    {
+        List<CurveHit> hits = [], atJoints = [];
+        for (int i = 0; i < first.Pieces.Count; i++)
+        {
+            for (int j = 0; j < second.Pieces.Count; j++)
+            {
+                if (!first.Pieces[i].Bounds.Intersects(second.Pieces[j].Bounds)) continue;
+                foreach (CurveHit hit in first.Pieces[i].Intersect(second.Pieces[j]))
+                {
+                    List<CurveHit> list = hit.T is 0 or 1 || hit.OtherT is 0 or 1 ? atJoints : hits;
+                    list.Add(hit with { T = first.ParameterAt(i, hit.T), OtherT = second.ParameterAt(j, hit.OtherT) });
+                }
+            }
+        }
+
+        // A hit at the end of a piece has that end point exactly.
+        foreach (IGrouping<Vec2, CurveHit> atPoint in atJoints.GroupBy(hit => hit.Point))
+        {
+            foreach (List<CurveHit> pass in Passes(atPoint, acrossSeams: true))
+            {
+                CurveHit[] overlaps = [.. pass.Where(hit => hit.Kind is HitKind.OverlapStart or HitKind.OverlapEnd)];
+                hits.AddRange(overlaps.Length == 0 ? pass.Take(1) : Passes(overlaps, acrossSeams: false).SelectMany(Unmatched));
+            }
+        }
+        return [.. hits.OrderBy(hit => hit.T).ThenBy(hit => hit.OtherT)];
+
+        // A chain may come by one point several times.
+        IEnumerable<List<CurveHit>> Passes(IEnumerable<CurveHit> atPoint, bool acrossSeams)
+        {
+            for (List<CurveHit> rest = [.. atPoint]; rest.Count > 0;)
+            {
+                CurveHit lead = rest[0];
+                bool IsSame(CurveHit hit) => IsOnePlace(first, lead.T, hit.T, acrossSeams) && IsOnePlace(second, lead.OtherT, hit.OtherT, acrossSeams);
+                yield return rest.FindAll(IsSame);
+                rest.RemoveAll(IsSame);
+            }
+        }
+    }
+
+    /// <summary>Where one overlap ends and the next starts, the stretch goes on.</summary>
+    private static IEnumerable<CurveHit> Unmatched(List<CurveHit> ends)
+    {
+        int surplus = ends.Sum(hit => hit.Kind == HitKind.OverlapStart ? 1 : -1);
+        return ends.Where(hit => hit.Kind == (surplus > 0 ? HitKind.OverlapStart : HitKind.OverlapEnd)).Take(Math.Abs(surplus));
+    }
+
+    private static bool IsOnePlace(PlaneNurbs curve, double s, double t, bool acrossSeam)
+    {
+        const double twiceTheAccuracy = 2e-10;
+        double domain = curve.Breaks[curve.Pieces.Count] - curve.Breaks[0], distance = Math.Abs(s - t);
+        return distance <= twiceTheAccuracy * domain || (acrossSeam && distance == domain);
+    }
+}
