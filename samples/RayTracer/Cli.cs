@@ -1,0 +1,103 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Globalization;
+using System.Numerics;
+using SkiaSharp;
+using Spectre.Console;
+using static System.FormattableString;
+
+namespace RayTracer;
+
+/// <summary>The command line. The exit code is 0 on success, 1 for a file that cannot be used, and 2 for wrong arguments.</summary>
+internal sealed class Cli(TextWriter output, TextWriter error)
+{
+    private readonly Argument<string?> model = new("model") { Description = "A .bpt file, with z up. Without one, a built-in model.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<int> width = Number("--width", "In pixels.", 960, 1, 8192);
+    private readonly Option<int> height = Number("--height", "In pixels.", 540, 1, 8192);
+    private readonly Option<int> samples = Number("--samples", "Rays along each side of a pixel.", 2, 1, 16);
+    private readonly Option<double> azimuth = Number("--azimuth", "Where the camera stands, in degrees around from the x axis.", -75.0, -360, 360);
+    private readonly Option<double> elevation = Number("--elevation", "Where the camera stands, in degrees up from level.", 22.0, -90, 90);
+
+    private readonly Option<string> picture = new("--output", "-o")
+    {
+        Description = "Where to write the PNG.",
+        HelpName = "FILE",
+        DefaultValueFactory = _ => "render.png",
+    };
+
+    public static int Run(string[] args, TextWriter output, TextWriter error) => new Cli(output, error).Run(args);
+
+    private int Run(string[] args)
+    {
+        RootCommand command = new("Renders Bezier patches without cutting them into triangles.") { model, picture, width, height, samples, azimuth, elevation };
+        command.SetAction(Execute);
+        ParseResult parsed = command.Parse(args);
+        return parsed.Errors.Count > 0
+            ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
+            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    }
+
+    private int Execute(ParseResult options)
+    {
+        string? input = options.GetValue(model), file = input;
+        string target = options.GetRequiredValue(picture);
+        if (input is "" || target is "") return Fail(2, "A file name is empty. Pass a path.");
+        if (input is not null && !File.Exists(input))
+            return input[0] == '-' ? Fail(2, $"There is no option {input}. See --help.") : Fail(1, $"{input}: There is no such file.");
+        if (input is not null && Path.GetFullPath(input) == Path.GetFullPath(target))
+            return Fail(2, $"The picture would overwrite {input}. Pass another name with --output.");
+
+        try
+        {
+            Part[] parts = input is null ? Model.StillLife() : Model.From(BptReader.Read(input));
+            var scene = new Scene(parts, toLamp: Camera.Direction(options.GetValue(azimuth) - 50, 48));
+
+            // Opened first, so that a bad path is told before the work; emptied last, so that an interrupted run keeps the old picture.
+            using FileStream png = File.OpenWrite(file = target);
+            var clock = Stopwatch.StartNew();
+            using SKBitmap image = Render(scene, options);
+            using SKData encoded = image.Encode(SKEncodedImageFormat.Png, 100);
+            png.Write(encoded.AsSpan());
+            if (png.CanSeek && png.Length > encoded.Size) png.SetLength(encoded.Size);
+            output.WriteLine(Invariant($"Wrote {Printable(target)}: {parts.Sum(part => part.Patches.Count)} patches in {clock.Elapsed.TotalSeconds:F1} s."));
+            return 0;
+        }
+        catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            return Fail(1, $"{file}: {problem.Message}");
+        }
+    }
+
+    private SKBitmap Render(Scene scene, ParseResult options)
+    {
+        (int columns, int rows) = (options.GetValue(width), options.GetValue(height));
+        var camera = Camera.Framing(scene.Landmarks, options.GetValue(azimuth), options.GetValue(elevation), columns, rows);
+        return AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) }).Progress().Start(progress =>
+        {
+            ProgressTask bar = progress.AddTask("Rendering", maxValue: rows);
+            return Renderer.Render(scene, camera, columns, rows, options.GetValue(samples), () => bar.Increment(1));
+        });
+    }
+
+    private int Fail(int exitCode, string message)
+    {
+        error.WriteLine($"error: {Printable(message)}");
+        return exitCode;
+    }
+
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
+
+    private static Option<T> Number<T>(string name, string description, T usual, T min, T max) where T : INumber<T> => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => usual,
+        CustomParser = argument =>
+        {
+            string text = argument.Tokens[0].Value;
+            if (T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T? value) && value >= min && value <= max) return value;
+            argument.AddError(Invariant($"{name} takes a number from {min} to {max}, not '{text}'."));
+            return usual;
+        },
+    };
+}

@@ -1,0 +1,1 @@
+return RayTracer.Cli.Run(args, Console.Out, Console.Error);
