@@ -9,6 +9,7 @@ internal static class Implicitizer
     {
         RequireParameterCount(chart);
         if (chart.Dimension == 2) return PlaneCurveEquation.Of(RationalCurve.Of(chart, work), chart.AffineNames, work);
+        if (chart.Dimension == 3 && Shortcuts.TryImplicitize(chart, work) is { } equation) return equation;
         return new PlaneSections(Projection.Of(chart, work), work).Implicitize();
     }
 

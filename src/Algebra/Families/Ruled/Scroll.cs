@@ -35,19 +35,7 @@ internal sealed class Scroll
 
     private Polynomial Form(int index) => Planes[index].ToForm("s").Dehomogenize(VariableNames.Weight);
 
-    // The resultant has a large integer factor, so lifting it up to scale takes far fewer primes than Hadamard's bound asks for.
-    private Polynomial Resultant(Work work)
-    {
-        var resultant = new SylvesterResultant(Form(0), Form(1), "s", VariableNames.Affine(3));
-        double lineBits = lines.Coordinates.Max(minor => minor.OneNorm.Log2()) + 1;
-        double primes = 1 + 2 * Degree * lineBits / PrimeField.Bits;
-        work.Plan(primes * MonomialGrid.Size(Degree, resultant.Caps.Select(cap => (double)cap)) * (resultant.Steps + 3 * Degree + 12 * primes));
-
-        var grid = new MonomialGrid(Degree, resultant.Caps, work);
-        return Lifting.LiftPolynomial(resultant.Variables, field => resultant.Reduce(field, grid, work), IsProved, work);
-
-        // On the lines the candidate vanishes modulo every prime, and it is too small there to be any other multiple of them.
-        bool IsProved(Polynomial candidate, int modulusBits) =>
-            Integers.OneNorm(candidate.Terms.Select(term => term.Coefficient.Numerator)).Log2() + Degree * lineBits < modulusBits;
-    }
+    // The map is P + t Q for two points whose coordinates are minors.
+    private Polynomial Resultant(Work work) => ResultantEquation.Lift(
+        new(Form(0), Form(1), "s", VariableNames.Affine(3)), Degree, mapBits: lines.Coordinates.Max(minor => minor.OneNorm.Log2()) + 1, work);
 }

@@ -8,9 +8,13 @@ namespace Implicit.Algebra;
 /// </remarks>
 internal sealed class Elimination
 {
-    public Elimination(RationalCurve first, Translation along, Work work)
+    // Up to this size a resultant is too quick for the shortcuts of a plane curve to matter.
+    private const int SmallSize = 6;
+
+    /// <summary>Takes proper curves whose midpoints do not lie in a plane.</summary>
+    public Elimination(RationalCurve first, RationalCurve second, Work work)
     {
-        Along = along;
+        Translation along = Along = new(second, "t");
         PolynomialVector[] planes = Syzygies.Of(first, work);
         (Polynomial Surface, int Size)[] steps = (planes[0].Degree, planes[1].Degree) switch
         {
@@ -22,6 +26,7 @@ internal sealed class Elimination
         Surfaces = [.. steps.Select(step => step.Surface.Dehomogenize(VariableNames.Weight))];
         Resultants = [.. Surfaces.Skip(1).Select(other => new SylvesterResultant(Surfaces[0], other, along.Parameter, VariableNames.Affine(3)))];
         Sizes = [.. steps.Take(2).Select(step => step.Size).Where(size => size > 0), Resultants[0].Size];
+        DegreeBound = planes[0].Degree == 0 ? first.Degree * second.Degree : Resultants[0].Degree;
 
         (Polynomial, int) Fixed(int index) => (along.Carry(planes[index].ToForm("s"), work), 0);
 
@@ -43,9 +48,28 @@ internal sealed class Elimination
     /// <summary>The sizes of the Sylvester matrices that lead to F0 and F1, and of theirs.</summary>
     public int[] Sizes { get; }
 
-    /// <summary>A line first, and otherwise the order with the smaller last matrix, which is where nearly all the work is.</summary>
+    /// <summary>A bound on the degree of the first resultant.</summary>
+    /// <remarks>
+    /// If the first curve is plane and of degree m, the resultant is a product of F1 over the parameters at which its plane passes
+    /// through the point. Far away those tend to the poles of the second curve, each of which adds at most m times its order.
+    /// </remarks>
+    public int DegreeBound { get; }
+
+    // Nearly all the work is in the last matrix. A line has no other, and a plane curve needs no second resultant and no proof.
+    private int Cost => Sizes switch
+    {
+        [_] => 0,
+        [_, _, > SmallSize and var size] => 4 * size,
+        _ => Sizes[^1],
+    };
+
+    /// <summary>The cheaper of the two orders.</summary>
     public static Elimination Cheaper(RationalCurve f, RationalCurve g, Work work) =>
-        new Elimination[] { new(f, new(g, "t"), work), new(g, new(f, "t"), work) }
-            .OrderBy(order => (order.Sizes.Length > 1, order.Resultants[0].Size, order.Resultants[0].Degree))
-            .First();
+        new Elimination[] { new(f, g, work), new(g, f, work) }.OrderBy(order => (order.Cost, order.DegreeBound)).First();
+
+    /// <summary>The first resultant, which is the equation of a map whose surface has the degree <see cref="DegreeBound"/>.</summary>
+    public ImplicitEquation Whole(Chart chart, int mapDegree, Work work) => new(
+        ResultantEquation.Lift(Resultants[0], DegreeBound, chart.Coordinates.Max(ResultantEquation.NormBits), work),
+        mapDegree,
+        ImplicitizationMethod.IteratedResultants);
 }

@@ -2,7 +2,7 @@ namespace Implicit.Algebra;
 
 /// <summary>Finds the equation of a translational surface among the factors of the last resultant.</summary>
 /// <remarks>
-/// The resultant is never expanded. Along a line, modulo a prime, it has one variable, and gcds remove what is extraneous: the other
+/// A resultant with extraneous factors is never expanded. Along a line, modulo a prime, it has one variable, and gcds remove what is extraneous: the other
 /// curves in which the two scrolls meet, repeated factors, and the factors from the poles of the second curve. What is left must
 /// have the degree of a plane section of the surface. It is lifted, and proved by substitution.
 /// </remarks>
@@ -12,7 +12,7 @@ internal sealed class LastResultant
     private readonly Chart chart;
     private readonly Work work;
     private readonly PlaneSections sections;
-    private readonly int degree;
+    private readonly int degree, sheets;
     private readonly SylvesterResultant[] resultants;
 
     // The true degree of each resultant, which is often half its bound, once a general line has shown it.
@@ -22,7 +22,7 @@ internal sealed class LastResultant
     {
         (this.elimination, this.chart, this.work) = (elimination, chart, work);
         sections = new(Projection.Of(chart, work), work);
-        degree = sections.Degrees().Total;
+        (degree, sheets) = sections.Degrees();
 
         (RationalCurve curve, string parameter) = elimination.Along;
         resultants = [.. elimination.Resultants, new(elimination.Surfaces[0], curve.Coordinates[3].ToPolynomial(parameter), parameter, chart.AffineNames)];
@@ -35,6 +35,8 @@ internal sealed class LastResultant
 
     private ImplicitEquation? TryLift()
     {
+        if (degree == elimination.DegreeBound) return elimination.Whole(chart, sections.MapDegree(degree, sheets), work);
+
         var random = new SeededRandom(chart.GenericField.Prime);
         double before = work.Spent;
         if (Restriction(chart.GenericField)(random.Point(3), random.Point(3)) is null) return null;

@@ -17,8 +17,7 @@ public sealed class TranslationalSurface
         (RationalCurve second, string t) = FamilyInput.Curve(g, work);
         if (s == t) (s, t) = ("s", "t");
 
-        Polynomial[] a = new PolynomialVector(first.Coordinates).ToPolynomials(s), b = new PolynomialVector(second.Coordinates).ToPolynomials(t);
-        Polynomial[] midpoint = [.. Enumerable.Range(0, 4).Select(i => a[i].Times(b[3], work) + a[3].Times(b[i], work))];
+        Polynomial[] midpoint = new CurvePair(first, second).Midpoint(s, t, work);
         plane = PlaneThrough(midpoint, s, t, work);
         Parametrization = stricter.With(midpoint);
 
