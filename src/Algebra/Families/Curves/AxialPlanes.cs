@@ -20,7 +20,7 @@ internal sealed class AxialPlanes
 
         // The relation says that one combination of the planes leads with the form that another ends on, negated: that is Y.
         Chains = [[Combine(0, -relation[0], -relation[1]), Combine(1, relation[0], relation[1]), Combine(1, relation[2], relation[3])]];
-        Vertex = Syzygies.Of([.. forms.Select(PolynomialVector.Constant)], count: 1, degreeSum: 0, work)[0].Coefficient(0);
+        Vertex = Syzygies.CommonPoint([p, q], work);
 
         BigInteger[] Combine(int power, BigInteger ofP, BigInteger ofQ) =>
             [.. p.Coefficient(power).Zip(q.Coefficient(power), (first, second) => ofP * first + ofQ * second)];

@@ -26,7 +26,7 @@ internal sealed class CurveIdeal(RationalCurve curve, Work work)
             foreach (SparseVector form in fresh)
             {
                 generators.Add((form, degree));
-                equations.Add(table.ToPolynomial([form.ToDense(values.Length)], degree, "t").Normalized());
+                equations.Add(table.ToPolynomial([form.ToDense(values.Length)], degree, "t"));
             }
         }
         return [.. equations];

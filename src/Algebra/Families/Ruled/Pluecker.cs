@@ -21,5 +21,5 @@ internal static class Pluecker
     }
 
     /// <summary>The mu-basis of a moving line: the two moving planes of least degree through it.</summary>
-    public static PolynomialVector[] Planes(RationalCurve line, Work work) => Syzygies.Of(Points(line.Coordinates), count: 2, line.Degree, work);
+    public static PolynomialVector[] Planes(RationalCurve line, Work work) => Syzygies.Of(Points(line.Coordinates), work);
 }

@@ -25,7 +25,7 @@ internal sealed class Reparametrization
             (above, below) = (scroll.Change.Coordinates[0].ToPolynomial(given.S), scroll.Change.Coordinates[1].ToPolynomial(given.S));
         }
 
-        PolynomialVector[] points = Syzygies.Of(planes, count: 2, scroll.Degree, work);
+        PolynomialVector[] points = Syzygies.Of(planes, work);
         (start, direction) = points[0][3].IsZero ? (points[1], points[0]) : (points[0], points[1]);
     }
 

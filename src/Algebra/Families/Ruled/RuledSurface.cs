@@ -156,7 +156,7 @@ public sealed class RuledSurface
         IntegerPolynomial[] derivative = Array.ConvertAll(lines.Coordinates, minor => minor.Derivative());
         if (!derivative.Zip(Pluecker.Dual(derivative), (a, b) => a.Times(b, work)).Aggregate((a, b) => a + b).IsZero) return RuledKind.Skew;
 
-        return Syzygies.Of(scroll.Planes, count: 1, degreeSum: 0, work) is not [PolynomialVector vertex] ? RuledKind.TangentDevelopable
+        return Syzygies.CommonPoint(scroll.Planes, work) is not { } vertex ? RuledKind.TangentDevelopable
             : vertex[3].IsZero ? RuledKind.Cylinder
             : RuledKind.Cone;
     }
