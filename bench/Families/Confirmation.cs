@@ -11,7 +11,7 @@ internal static class Confirmation
             ("twisted cubic", random.Dense(3, 3, 9)),
             .. Enumerable.Range(4, 3).Select(degree => ($"smooth curve of degree {degree}", random.Smooth(degree))),
             .. Enumerable.Range(4, 4).Select(degree => ($"singular curve of degree {degree}", random.Singular(degree, atInfinity: false))),
-            .. Enumerable.Range(6, 2).Select(degree => ($"curve of degree {degree}, singular at infinity", random.Singular(degree, atInfinity: true))),
+            .. Enumerable.Range(6, 2).Select(d => ($"curve of degree {d}, singular at infinity", random.Singular(d, atInfinity: true))),
             .. Enumerable.Range(5, 3).Select(degree => ($"general curve of degree {degree}", random.Dense(3, degree, 3))),
             ("curve with two nodes", random.Nodal(7)),
             ("plane quartic", random.Flat(4)),
@@ -28,8 +28,8 @@ internal static class Confirmation
         yield return IsBasis($"equations of a {name}", map, "v*t*u", curve.Equations().Select(equation => equation.ToString()));
         if (curve.Type is not (1, 1, _)) yield break;
 
-        yield return IsBasis(
-            $"Rees generators of a {name}", map, "v", curve.ReesGenerators().Select(surface => Singular.Homogeneous(surface.Polynomial, surface.ParameterDegree)));
+        var generators = curve.ReesGenerators().Select(surface => Singular.Homogeneous(surface.Polynomial, surface.ParameterDegree));
+        yield return IsBasis($"Rees generators of a {name}", map, "v", generators);
     }
 
     // Singular prints how many of ours are outside its ideal, how many of its own are outside ours, and how many of ours are spare.

@@ -17,7 +17,8 @@ internal static class Races
             int digits = basis.SelectMany(line => line.Polynomial.Terms).Max(term => Rational.Abs(term.Coefficient).ToString().Length);
 
             TimeSpan patience = TimeSpan.FromSeconds(10);
-            double? peer = Singular.Time($"ring r = 0, (t, u), dp; ideal curve = {Singular.Forms(curve)}; module m;", "m = syz(curve);", patience);
+            double? peer =
+                Singular.Time($"ring r = 0, (t, u), dp; ideal curve = {Singular.Forms(curve)}; module m;", "m = syz(curve);", patience);
             Console.WriteLine($"| degree {degree} | {Compare(ours, peer, patience)} | 1 | {digits} | {paperDigits} |");
         }
         Console.WriteLine();
@@ -32,7 +33,8 @@ internal static class Races
             Parametrization curve = new RandomCurves(degree).Smooth(degree);
             (double ours, IReadOnlyList<MovingSurface> generators) = Fastest(() => SpaceCurve.Of(curve).ReesGenerators());
             double? peer = Singular.Time($"{Singular.Graph(curve)} ideal rees;", "rees = eliminate(graph, v);", patience);
-            Console.WriteLine($"| degree {degree} | {Compare(ours, peer, patience)} | {(peer <= 0.5 ? "none" : "20")} | {generators.Count} |");
+            string target = peer <= 0.5 ? "none" : "20";
+            Console.WriteLine($"| degree {degree} | {Compare(ours, peer, patience)} | {target} | {generators.Count} |");
         }
     }
 

@@ -8,7 +8,11 @@ internal static class Singular
     /// <summary>What a script prints, or null if it was stopped.</summary>
     public static string? Run(string script, TimeSpan patience)
     {
-        var start = new ProcessStartInfo("Singular", "-q --no-rc --ticks-per-sec=1000000") { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("Singular", "-q --no-rc --ticks-per-sec=1000000")
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        };
         using Process process = Process.Start(start)!;
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         process.StandardInput.WriteLine(script + "\nquit;");

@@ -13,7 +13,8 @@ internal static class Maps
     public static Polynomial Parse(string formula) => Polynomial.Parse(formula);
 
     /// <summary>A polynomial of exactly this degree, with no zero coefficient.</summary>
-    public static Gen<Polynomial> Dense(string variable, int degree) => Univariate(variable, degree, Gen.Int[-9, 9].Where(value => value != 0));
+    public static Gen<Polynomial> Dense(string variable, int degree) =>
+        Univariate(variable, degree, Gen.Int[-9, 9].Where(value => value != 0));
 
     /// <summary>A polynomial with so few values for its coefficients that every kind of coincidence is common.</summary>
     public static Gen<Polynomial> Sparse(string variable, int degree) => Univariate(variable, degree, Gen.OneOfConst(0, 0, 0, 1, 1, -1));
@@ -63,5 +64,6 @@ internal static class Maps
     }
 
     private static Gen<Polynomial> Univariate(string variable, int degree, Gen<int> coefficient) =>
-        coefficient.Array[degree + 1].Select(values => Sum(values.Select((value, power) => value * Polynomial.Variable(variable).Pow(power))));
+        coefficient.Array[degree + 1].Select(values =>
+            Sum(values.Select((value, power) => value * Polynomial.Variable(variable).Pow(power))));
 }

@@ -51,7 +51,12 @@ public class ReesGeneratorTests
         var curve = SpaceCurve.Of(map);
         Polynomial[] p = Powers(curve.MuBasis[0]), q = Powers(curve.MuBasis[1]), r = Powers(curve.MuBasis[2]);
         Polynomial[] determinants =
-            [Determinant(p, q), Determinant([.. q, 0], [0, .. q], r), Determinant([.. p, 0], [0, .. q], r), Determinant([.. p, 0], [0, .. p], r)];
+        [
+            Determinant(p, q),
+            Determinant([.. q, 0], [0, .. q], r),
+            Determinant([.. p, 0], [0, .. q], r),
+            Determinant([.. p, 0], [0, .. p], r),
+        ];
         Assert.Equal(determinants.Select(determinant => determinant.Normalized()), curve.Equations());
     });
 
@@ -59,13 +64,14 @@ public class ReesGeneratorTests
     [Fact]
     public void TheSecondQuadricOfASingularQuarticDividesItsDeterminant() => Gen.Select(Dense("s", 2), Dense("s", 4)).Holds(5, parts =>
     {
-        var curve = SpaceCurve.Of(Parametrization.Projective(Parse("s^2") * parts.Item1, Parse("s") * parts.Item1, parts.Item1, parts.Item2));
+        var curve =
+            SpaceCurve.Of(Parametrization.Projective(Parse("s^2") * parts.Item1, Parse("s") * parts.Item1, parts.Item1, parts.Item2));
         Polynomial x = Parse("x"), y = Parse("y"), z = Parse("z");
         Assert.Equal(Determinant([0, -x, y], [y, -z, 0], Powers(curve.MuBasis[2])).Normalized(), y * curve.Equations()[1]);
     });
 
     [Fact]
-    public void SmoothCurvesHaveTheirCountOfGenerators() => Gen.Int[4, 7].SelectMany(degree => Dense("s", degree - 1).Array[2]).Holds(6, parts =>
+    public void SmoothCurvesHaveTheirCountOfGenerators() => Gen.Int[3, 6].SelectMany(n => Dense("s", n).Array[2]).Holds(6, parts =>
     {
         Polynomial s = Parse("s");
         int d = parts[0].Degree + 1;
@@ -74,7 +80,7 @@ public class ReesGeneratorTests
 
     // The singular point is (1 : 0 : 0 : 0), where the paper's step W = w is no change of coordinates.
     [Fact]
-    public void SingularCurvesHaveTheirCountOfGenerators() => Gen.Int[3, 9].SelectMany(d => Gen.Select(Dense("s", d), Dense("s", d - 2))).Holds(12, parts =>
+    public void SingularCurvesHaveTheirCountOfGenerators() => Gen.Int[3, 9].SelectMany(Pairs).Holds(12, parts =>
     {
         (Polynomial other, Polynomial vertex) = parts;
         Parametrization map = Parametrization.Projective(other, Parse("s^2") * vertex, Parse("s") * vertex, vertex);
@@ -95,6 +101,8 @@ public class ReesGeneratorTests
         Assert.Contains("(1, 2, 2)", message);
     }
 
+    private static Gen<(Polynomial, Polynomial)> Pairs(int degree) => Gen.Select(Dense("s", degree), Dense("s", degree - 2));
+
     private static void AssertGenerates(Parametrization map, int count)
     {
         IReadOnlyList<MovingSurface> generators = SpaceCurve.Of(map).ReesGenerators();
@@ -114,6 +122,7 @@ public class ReesGeneratorTests
     private static Polynomial[] Powers(MovingSurface plane)
     {
         Polynomial first = plane.Polynomial.Derivative("s");
-        return [.. new[] { plane.Polynomial, first, first.Derivative("s") / 2 }.Take(plane.ParameterDegree + 1).Select(part => part.Substitute(("s", 0)))];
+        Polynomial[] taylor = [plane.Polynomial, first, first.Derivative("s") / 2];
+        return [.. taylor.Take(plane.ParameterDegree + 1).Select(part => part.Substitute(("s", 0)))];
     }
 }

@@ -10,6 +10,8 @@ public class RuledSurfaceTests
     // Values at which no map here has a pole or a self-intersection.
     private static readonly Rational S = new(17, 13), T = new(-29, 31);
 
+    private static Gen<Parametrization> Quintics => Surfaces(Dense("s", 2), Dense("s", 3));
+
     [Theory]
     [InlineData("1 - s t : s + t : s - t : s t + 1", "x^2 + y^2 - z^2 - 1", RuledKind.Skew, 1, 0)]
     [InlineData("1 - s^2 - 2s t : t - s^2 t + 2s : s^2 t + t : s^2 + 1", "x^2 + y^2 - z^2 - 1", RuledKind.Skew, 1, 2)]
@@ -33,7 +35,8 @@ public class RuledSurfaceTests
 
     [Fact]
     public void DenseSurfacesHaveTheDegreeOfTheFormula() => Gen.Select(Gen.Int[1, 2], Gen.Int[1, 3])
-        .SelectMany(n => Surfaces(Dense("s", n.Item1), Dense("s", n.Item2)).Select(map => (map, Degree: n.Item1 + n.Item2))).Holds(10, input =>
+        .SelectMany(n => Surfaces(Dense("s", n.Item1), Dense("s", n.Item2)).Select(map => (map, Degree: n.Item1 + n.Item2)))
+        .Holds(10, input =>
         {
             Assert.Equal(input.Degree, RuledSurface.Of(input.map).Degree);
             AssertConsistent(input.map);
@@ -60,7 +63,7 @@ public class RuledSurfaceTests
     }
 
     [Fact]
-    public void TheSelfIntersectionIsWhereRulingsAreCoplanarAndTheGradientVanishes() => Surfaces(Dense("s", 2), Dense("s", 3)).Holds(3, map =>
+    public void TheSelfIntersectionIsWhereRulingsAreCoplanarAndTheGradientVanishes() => Quintics.Holds(3, map =>
     {
         var surface = RuledSurface.Of(map);
         Polynomial coplanar = Determinant(At("s1", 0), At("s1", 1), At("s2", 0), At("s2", 1));
@@ -71,8 +74,7 @@ public class RuledSurfaceTests
 
         // Along the map, the gradient is the locus times the tangent plane, of bidegree ((n1 - 1)(d - 2), d - 2).
         Polynomial locus = surface.SelfIntersectionInParameters();
-        Polynomial[] point = [.. map.Coordinates.Skip(1)];
-        Polynomial normal = Determinant(point, [.. point.Select(part => part.Derivative("s"))], [.. point.Select(part => part.Derivative("t"))]);
+        Polynomial normal = Determinant(Jet([.. map.Coordinates.Skip(1)]));
         Assert.Equal(Along(surface.Implicitize().Homogeneous.Derivative("x"), map).Normalized(), (locus * normal).Normalized());
         Assert.Equal((3, 6), (locus.DegreeIn("t"), locus.DegreeIn("s")));
 
@@ -99,9 +101,11 @@ public class RuledSurfaceTests
     // Maps whose image is a surface: some minor of the point and its two derivatives is not zero.
     private static Gen<Parametrization> Surfaces(Gen<Polynomial> start, Gen<Polynomial> direction) =>
         Gen.Select(start, direction).Select(pair => pair.Item1 + Parse("t") * pair.Item2).Array[4]
-            .Where(parts => !parts[3].IsZero && !Determinant(
-                [Parse("a"), Parse("b"), Parse("c"), 0], parts, [.. parts.Select(p => p.Derivative("s"))], [.. parts.Select(p => p.Derivative("t"))]).IsZero)
+            .Where(parts => !parts[3].IsZero && !Determinant([[Parse("a"), Parse("b"), Parse("c"), 0], .. Jet(parts)]).IsZero)
             .Select(parts => Parametrization.Projective(parts));
+
+    private static Polynomial[][] Jet(Polynomial[] point) =>
+        [point, [.. point.Select(part => part.Derivative("s"))], [.. point.Select(part => part.Derivative("t"))]];
 
     private static void AssertConsistent(Parametrization map)
     {
@@ -128,6 +132,7 @@ public class RuledSurfaceTests
         Assert.False(surface.SelfIntersectionInParameters().IsZero);
         Assert.Equal(surface.Kind is RuledKind.Plane or RuledKind.Cone or RuledKind.Cylinder, surface.SelfIntersection().IsZero);
 
-        Rational[] Invert(RuledSurface of) => [.. of.Inverse().Select(part => part.Evaluate(("x", point[0]), ("y", point[1]), ("z", point[2])))];
+        Rational[] Invert(RuledSurface of) =>
+            [.. of.Inverse().Select(part => part.Evaluate(("x", point[0]), ("y", point[1]), ("z", point[2])))];
     }
 }

@@ -16,9 +16,11 @@ public class SingularPointTests
     [InlineData("(1 - t^2)^2 : 2t(1 - t^2) : 2t(1 + t^2) : (1 + t^2)^2", "(1 : 0 : 0 : 1) of order 2, at t = 0, infinity")]
     [InlineData("t^4 - 1 : t^6 - t^2 : t^8 - t^4 : 1", "(0 : 0 : 0 : 1) of order 2, at t^4 - 1 = 0")]
     // The Chebyshev curve (T3, T4) has its nodes at (0, -1/2) and at (±1/√2, 1/2).
-    [InlineData("4t^3 - 3t : 8t^4 - 8t^2 + 1 : 0 : 1", "(0 : -1 : 0 : 2) of order 2, at 4*t^2 - 3 = 0", "2 points of order 2, at 16*t^4 - 16*t^2 + 1 = 0")]
+    [InlineData("4t^3 - 3t : 8t^4 - 8t^2 + 1 : 0 : 1",
+        "(0 : -1 : 0 : 2) of order 2, at 4*t^2 - 3 = 0", "2 points of order 2, at 16*t^4 - 16*t^2 + 1 = 0")]
     // The deltoid has a cusp at (3, 0), and two at (-3/2, ±3√3/2).
-    [InlineData("3 - 6t^2 - t^4 : 8t^3 : 0 : (1 + t^2)^2", "(3 : 0 : 0 : 1) of order 2, at t^2 = 0", "2 points of order 2, at t^4 - 6*t^2 + 9 = 0")]
+    [InlineData("3 - 6t^2 - t^4 : 8t^3 : 0 : (1 + t^2)^2",
+        "(3 : 0 : 0 : 1) of order 2, at t^2 = 0", "2 points of order 2, at t^4 - 6*t^2 + 9 = 0")]
     public void KnownCurvesHaveTheirSingularPoints(string coordinates, params string[] expected)
     {
         IReadOnlyList<SingularPoint> points = SpaceCurve.Of(Map(coordinates)).SingularPoints();

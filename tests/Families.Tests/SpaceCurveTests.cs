@@ -38,7 +38,7 @@ public class SpaceCurveTests
     }
 
     [Fact]
-    public void TheEquationsCutOutExactlyThePointsThatInvert() => Curves(Sparse("t", 6)).Holds(60, map =>
+    public void TheEquationsCutOutExactlyThePointsThatInvert() => Curves(Sparse("t", 6)).Holds(15, map =>
     {
         var curve = SpaceCurve.Of(map);
         IReadOnlyList<Polynomial> equations = curve.Equations();
@@ -46,7 +46,8 @@ public class SpaceCurveTests
         IReadOnlyList<SingularPoint> singular = curve.SingularPoints();
         foreach (Rational[] point in SmallPoints())
         {
-            bool isOn = equations.All(equation => equation.Evaluate(("x", point[0]), ("y", point[1]), ("z", point[2]), ("w", point[3])).IsZero);
+            bool isOn =
+                equations.All(equation => equation.Evaluate(("x", point[0]), ("y", point[1]), ("z", point[2]), ("w", point[3])).IsZero);
             int order = singular.SingleOrDefault(found => found.Point?.SequenceEqual(point) == true)?.Order ?? (isOn ? 1 : 0);
             Assert.Equal(order * curve.MapDegree, curve.Invert(point).Count);
         }

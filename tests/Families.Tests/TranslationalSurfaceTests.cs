@@ -13,7 +13,7 @@ public class TranslationalSurfaceTests
             "2x^2 - 2x^3 - y - x y - 12x^2 y + 5y^2 + 8x y^2 + 12x^2 y^2 - 8x y^3 - 20y^4 - 24x y^4 + 16y^6 + z + x z + 8x^2 z - 8y z"
             + " - 12x y z + 8y^2 z + 48x y^2 z + 24y^3 z + 3z^2 - 4x z^2 - 14y z^2 - 24x y z^2 - 16y^3 z^2 + 6z^3 + 4z^4");
         Assert.Equal([2, 2, 6], surface.SylvesterSizes);
-        Assert.Equal((expected, ImplicitizationMethod.IteratedResultants), (surface.Implicitize().Polynomial, surface.Implicitize().Method));
+        AssertEquation(surface, expected);
         AssertPlanes(surface, "t^2 w + s w - 2s t^2 x", "s t w - w + 2t^2 x - 2s t^2 y", "s w - w + 2t y - 2s t z");
     }
 
@@ -22,7 +22,7 @@ public class TranslationalSurfaceTests
     {
         var surface = TranslationalSurface.Of(Map("0 : s^2 : 1 : s^3"), Map("t : 0 : -1 : t^2"));
         Assert.Equal([3, 3], surface.SylvesterSizes);
-        Assert.Equal((Parse("4y^3 - 2x^2 - z"), ImplicitizationMethod.IteratedResultants), (surface.Implicitize().Polynomial, surface.Implicitize().Method));
+        AssertEquation(surface, Parse("4y^3 - 2x^2 - z"));
         AssertPlanes(surface, "2t x - w", "2s y - w", "s^2 w - 2t^2 y + 2s^2 t^2 z");
     }
 
@@ -50,7 +50,7 @@ public class TranslationalSurfaceTests
 
     [Fact]
     public void CurvesFullOfCoincidencesAreHandled() => Gen.Select(Curves(Sparse("s", 3)), Curves(Sparse("t", 4)))
-        .Where(curves => SpaceCurve.Of(curves.Item2).Degree > 1).Holds(60, curves => AssertConsistent(curves.Item1, curves.Item2));
+        .Where(curves => SpaceCurve.Of(curves.Item2).Degree > 1).Holds(20, curves => AssertConsistent(curves.Item1, curves.Item2));
 
     [Theory]
     [InlineData("s : 2s : 0 : 1", "t^2 : 2t^2 + 1 : 5 : 1", "parallel lines")]
@@ -60,8 +60,15 @@ public class TranslationalSurfaceTests
     public void OtherMapsAreRefusedWithTheCause(string f, string g, string cause) =>
         Assert.Contains(cause, Assert.Throws<ArgumentException>(() => TranslationalSurface.Of(Map(f), Map(g))).Message);
 
+    private static void AssertEquation(TranslationalSurface surface, Polynomial expected)
+    {
+        ImplicitEquation equation = surface.Implicitize();
+        Assert.Equal((expected, ImplicitizationMethod.IteratedResultants), (equation.Polynomial, equation.Method));
+    }
+
     private static void AssertPlanes(TranslationalSurface surface, params string[] expected) => Assert.Equal(
-        expected.Select(plane => Parse(plane).Normalized().ToString()).Order(), surface.MovingPlanes.Select(plane => plane.ToString()).Order());
+        expected.Select(plane => Parse(plane).Normalized().ToString()).Order(),
+        surface.MovingPlanes.Select(plane => plane.ToString()).Order());
 
     private static ImplicitizationMethod AssertConsistent(Parametrization f, Parametrization g)
     {

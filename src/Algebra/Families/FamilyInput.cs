@@ -26,7 +26,9 @@ internal static class FamilyInput
     public static void RequireSpace(Parametrization map, string what)
     {
         if (map.Dimension == 3) return;
-        string remedy = map.Dimension < 3 ? "Add a coordinate, such as z = 0; a projective map has its weight as a fourth." : "Leave some out.";
+        string remedy = map.Dimension < 3
+            ? "Add a coordinate, such as z = 0; a projective map has its weight as a fourth."
+            : "Leave some out.";
         throw new ArgumentException(Invariant($"{what} has 3 coordinates, and this map has {map.Dimension}. {remedy}"));
     }
 }

@@ -9,7 +9,8 @@ public sealed class ParameterSet
     private readonly double workLimit;
 
     internal ParameterSet(IntegerPolynomial finite, int atInfinity, string parameter, double workLimit) =>
-        (this.finite, Polynomial, AtInfinity, this.workLimit) = (finite, finite.ToPolynomial(parameter).Normalized(), atInfinity, workLimit);
+        (this.finite, Polynomial, AtInfinity, this.workLimit) =
+            (finite, finite.ToPolynomial(parameter).Normalized(), atInfinity, workLimit);
 
     /// <summary>The normalized polynomial whose roots are the finite values, with their multiplicities; 1 if there are none.</summary>
     public Polynomial Polynomial { get; }

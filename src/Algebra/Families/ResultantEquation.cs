@@ -16,7 +16,8 @@ internal static class ResultantEquation
     public static Polynomial Lift(SylvesterResultant resultant, int degree, double mapBits, Work work)
     {
         double primes = 1 + 2 * degree * mapBits / PrimeField.Bits;
-        work.Plan(primes * MonomialGrid.Size(degree, resultant.Caps.Select(cap => (double)cap)) * (resultant.Steps + 3 * degree + 12 * primes));
+        work.Plan(
+            primes * MonomialGrid.Size(degree, resultant.Caps.Select(cap => (double)cap)) * (resultant.Steps + 3 * degree + 12 * primes));
 
         var grid = new MonomialGrid(degree, resultant.Caps, work);
         return Lifting.LiftPolynomial(resultant.Variables, field => resultant.Reduce(field, grid, work), IsProved, work);
@@ -25,5 +26,6 @@ internal static class ResultantEquation
     }
 
     /// <summary>The binary logarithm of the one-norm of a polynomial with integer coefficients.</summary>
-    public static double NormBits(Polynomial polynomial) => Integers.OneNorm(polynomial.Terms.Select(term => term.Coefficient.Numerator)).Log2();
+    public static double NormBits(Polynomial polynomial) =>
+        Integers.OneNorm(polynomial.Terms.Select(term => term.Coefficient.Numerator)).Log2();
 }

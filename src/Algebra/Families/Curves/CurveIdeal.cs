@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Implicit.Algebra;
 
-/// <summary>Minimal generators of the ideal of a properly parametrized space curve, by linear algebra in one degree after another.</summary>
+/// <summary>
+/// Minimal generators of the ideal of a properly parametrized space curve, by linear algebra in one degree after another.
+/// </summary>
 /// <remarks>
 /// No generator has a degree above the sum of the two larger degrees of the mu-basis (Gruson, Lazarsfeld and Peskine, "On a theorem
 /// of Castelnuovo, and the equations defining space curves", Proposition 1.2). And once the forms of degree k give every polynomial

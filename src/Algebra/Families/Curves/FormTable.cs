@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Implicit.Algebra;
 
 /// <summary>Dense forms in x, y, z, w up to some degree, as one coefficient for each monomial in x, y, z, ascending.</summary>
-/// <remarks>The monomials of a lower degree come first, so multiplying by w only makes the array longer. A linear form is w, z, y, x.</remarks>
+/// <remarks>The monomials of a lower degree come first, so multiplying by w only makes the array longer.</remarks>
 internal sealed class FormTable
 {
     private static readonly string[] Names = VariableNames.Projective(3);

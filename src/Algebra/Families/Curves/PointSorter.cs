@@ -83,7 +83,8 @@ internal sealed class PointSorter(RationalCurve curve, Work work)
                    from coordinate in curve.Coordinates
                    select Remainder(value.Times(coordinate, work), parameters, value.Degree + coordinate.Degree).PrimitivePart(),
             ];
-            SparseVector[] relations = IntegerMatrix.FromColumns(parameters.Degree, products.Select(value => value.Coefficients.ToArray())).Kernel(work);
+            SparseVector[] relations =
+                IntegerMatrix.FromColumns(parameters.Degree, products.Select(value => value.Coefficients.ToArray())).Kernel(work);
             if (products.Length - relations.Length == basis.Length) return basis.Length;
             basis = [.. products.Where((_, i) => !Array.Exists(relations, relation => relation.Indices[^1] == i))];
         }

@@ -2,7 +2,9 @@ namespace Implicit.Algebra;
 
 public sealed partial class Polynomial
 {
-    /// <summary>Takes over distinct terms that are not zero and already descend, which spares long polynomials a sort and its copies.</summary>
+    /// <summary>
+    /// Takes over distinct terms that are not zero and already descend, which spares long polynomials a sort and its copies.
+    /// </summary>
     internal static Polynomial FromDescendingTerms(string[] variables, Term[] terms)
     {
         string[] used = [.. variables.Where((_, i) => Array.Exists(terms, term => term.Monomial[i] != 0))];

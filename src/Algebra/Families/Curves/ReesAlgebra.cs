@@ -33,7 +33,10 @@ internal sealed class ReesAlgebra
 
     /// <summary>All generators: the mu-basis, and then the others by ascending degree in the coordinates.</summary>
     public MovingSurface[] Generators() =>
-        [.. muBasis.Select(plane => plane.ToMovingPlane(parameter)), .. Lift(_ => true).Select(surface => new MovingSurface(surface, parameter))];
+    [
+        .. muBasis.Select(plane => plane.ToMovingPlane(parameter)),
+        .. Lift(_ => true).Select(surface => new MovingSurface(surface, parameter)),
+    ];
 
     /// <summary>The generators that do not move, by ascending degree. They generate the curve's ideal.</summary>
     public Polynomial[] Equations() => Lift(surface => surface.Tail.Length == 0);

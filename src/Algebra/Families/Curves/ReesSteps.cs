@@ -25,6 +25,7 @@ internal sealed class ReesSteps(PrimeField field, FormTable table, Work work)
     public ulong[] Coefficient(Surface surface, int power) =>
         power == 0 ? surface.Constant : Products(surface.Degree, (surface.Factor, surface.Tail[power - 1]));
 
+    // In the table's order, a linear form runs w, z, y, x.
     private static Surface Plane(params ulong[][] coefficients) =>
         new(Constant: [.. Enumerable.Reverse(coefficients[0])], Factor: [1], Tail: [.. coefficients.Skip(1)], Degree: 1);
 
@@ -56,8 +57,9 @@ internal sealed class ReesSteps(PrimeField field, FormTable table, Work work)
     private Surface Lower(Surface surface, ulong[][] chain)
     {
         int steps = chain.Length - 1;
+        var lowest = Enumerable.Range(0, steps + 1).Select(power => (Coefficient(surface, power), chain[steps - power]));
         return new(
-            Products(surface.Degree + 1, [.. Enumerable.Range(0, steps + 1).Select(power => (Coefficient(surface, power), chain[steps - power]))]),
+            Products(surface.Degree + 1, [.. lowest]),
             Products(surface.Degree, (surface.Factor, chain[0])),
             [.. surface.Tail.Skip(steps)],
             surface.Degree + 1);

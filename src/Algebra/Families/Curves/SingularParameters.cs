@@ -15,14 +15,18 @@ internal static class SingularParameters
     {
         Polynomial[] point = new PolynomialVector(curve.Coordinates).ToPolynomials("t");
         Polynomial diagonal = Polynomial.Named("u") - Polynomial.Named("t");
-        Polynomial[] again = [.. muBasis.Where(plane => plane.Degree > 0).Select(plane => plane.ApplyTo(point, "u", work).DivideExact(diagonal, work))];
+        Polynomial[] again =
+            [.. muBasis.Where(plane => plane.Degree > 0).Select(plane => plane.ApplyTo(point, "u", work).DivideExact(diagonal, work))];
 
         IntegerPolynomial candidates = Eliminate(again[1]);
         if (again.Length == 3)
         {
             // On a curve with a symmetry two planes may meet it twice at every parameter. All three never do.
-            IEnumerable<IntegerPolynomial> others = Enumerable.Range(0, int.MaxValue).Select(mix => Eliminate(again[2] + mix * again[1]));
-            candidates = IntegerPolynomial.Gcd(others.Where(other => !other.IsZero).Take(candidates.IsZero ? 2 : 1).Prepend(candidates), work.Cancellation);
+            IEnumerable<IntegerPolynomial> others = Enumerable.Range(0, int.MaxValue)
+                .Select(mix => Eliminate(again[2] + mix * again[1]))
+                .Where(other => !other.IsZero)
+                .Take(candidates.IsZero ? 2 : 1);
+            candidates = IntegerPolynomial.Gcd(others.Prepend(candidates), work.Cancellation);
         }
         return candidates.SquareFree(work.Cancellation).Normalized();
 

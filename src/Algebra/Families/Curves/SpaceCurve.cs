@@ -1,4 +1,5 @@
 using System.Numerics;
+using static System.FormattableString;
 
 namespace Implicit.Algebra;
 
@@ -18,7 +19,8 @@ public sealed class SpaceCurve
         planes = Syzygies.Of(proper, work);
 
         Parametrization = map.With(new PolynomialVector(proper.Coordinates).ToPolynomials(parameter));
-        ParameterChange = RationalFunction.Of(change.Coordinates[0].ToPolynomial(parameter), change.Coordinates[1].ToPolynomial(parameter), work);
+        ParameterChange =
+            RationalFunction.Of(change.Coordinates[0].ToPolynomial(parameter), change.Coordinates[1].ToPolynomial(parameter), work);
         MuBasis = Array.AsReadOnly(Array.ConvertAll(planes, plane => plane.ToMovingPlane(parameter)));
     }
 
@@ -40,7 +42,9 @@ public sealed class SpaceCurve
     /// <summary>The degrees of the <see cref="MuBasis"/>. They add up to <see cref="Degree"/>, and a plane curve's first is 0.</summary>
     public (int First, int Second, int Third) Type => (planes[0].Degree, planes[1].Degree, planes[2].Degree);
 
-    /// <summary>For each element of degree 1 in the <see cref="MuBasis"/>, the line that it turns about, as two planes through it.</summary>
+    /// <summary>
+    /// For each element of degree 1 in the <see cref="MuBasis"/>, the line that it turns about, as two planes through it.
+    /// </summary>
     /// <remarks>Above degree 3, a curve of type (1, 1, d - 2) is singular where its two axes meet, and smooth if they do not.</remarks>
     public IReadOnlyList<(Polynomial First, Polynomial Second)> Axes =>
     [
@@ -51,28 +55,35 @@ public sealed class SpaceCurve
 
     private bool HasTwoAxes => Type is (1, 1, _);
 
-    /// <summary>Takes a map with one parameter and three coordinates. A common factor is removed, and an improper map made proper.</summary>
+    /// <summary>
+    /// Takes a map with one parameter and three coordinates. A common factor is removed, and an improper map made proper.
+    /// </summary>
     /// <exception cref="ArgumentException">The map has another number of parameters or coordinates, or its image is a point.</exception>
     /// <exception cref="WorkLimitException">The work would pass the map's limit.</exception>
     public static SpaceCurve Of(Parametrization map, CancellationToken cancellation = default) =>
         new(map ?? throw new ArgumentNullException(nameof(map)), map.NewWork(cancellation));
 
     /// <summary>A minimal set of generators of the curve's ideal: normalized, homogeneous in x, y, z, w, and by ascending degree.</summary>
-    /// <remarks>A line has two planes, and a plane curve its plane and a cylinder. The degrees are unique; the polynomials are not.</remarks>
+    /// <remarks>
+    /// A line has two planes, and a plane curve its plane and a cylinder. The degrees are unique; the polynomials are not.
+    /// </remarks>
     /// <exception cref="WorkLimitException">The work would pass the map's limit.</exception>
-    public IReadOnlyList<Polynomial> Equations(CancellationToken cancellation = default) => Equations(Parametrization.NewWork(cancellation));
+    public IReadOnlyList<Polynomial> Equations(CancellationToken cancellation = default) =>
+        Equations(Parametrization.NewWork(cancellation));
 
     /// <summary>A minimal set of generators of all moving surfaces that follow a curve of type (1, 1, d - 2).</summary>
     /// <remarks>
     /// The <see cref="MuBasis"/> comes first, and the others by ascending degree in the coordinates. There are k + 3 for a singular
     /// curve of degree 2k, k + 5 for one of degree 2k + 1, and 3 + d + d(d - 3)/2 for a smooth curve of degree d.
     /// </remarks>
-    /// <exception cref="NotSupportedException">The curve is of another <see cref="Type"/>, or the work would pass the map's limit.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The curve is of another <see cref="Type"/>, or the work would pass the map's limit.
+    /// </exception>
     public IReadOnlyList<MovingSurface> ReesGenerators(CancellationToken cancellation = default) => HasTwoAxes
         ? Array.AsReadOnly(new ReesAlgebra(planes, parameter, Parametrization.NewWork(cancellation)).Generators())
-        : throw new NotSupportedException(FormattableString.Invariant(
-            $"Rees generators are known for curves of type (1, 1, d - 2), which include all cubics and quartics that lie in no plane. ")
-            + FormattableString.Invariant($"This curve is of type {Type}. Equations and MuBasis serve every type."));
+        : throw new NotSupportedException(
+            "Rees generators are given for curves of type (1, 1, d - 2), which include all cubics and quartics that lie in no plane. "
+            + Invariant($"This curve is of type {Type}. Equations and MuBasis serve every type."));
 
     /// <summary>All singular points, complex ones and those at infinity too: first the rational ones, then by descending order.</summary>
     /// <remarks>The points of one order that are not rational make one entry. Empty if the curve is smooth.</remarks>

@@ -19,7 +19,8 @@ internal static class DoubleCurve
 
         // Newton's identities give s1^k + s2^k.
         List<Polynomial> powerSums = [2, sum];
-        while (powerSums.Count <= symmetric.DegreeIn("s1")) powerSums.Add(sum.Times(powerSums[^1], work) - product.Times(powerSums[^2], work));
+        while (powerSums.Count <= symmetric.DegreeIn("s1"))
+            powerSums.Add(sum.Times(powerSums[^1], work) - product.Times(powerSums[^2], work));
         return Polynomial.Sum(
             from term in symmetric.TermsOver(["s1", "s2"])
             let gap = term.Monomial[0] - term.Monomial[1]
@@ -35,7 +36,8 @@ internal static class DoubleCurve
         Polynomial own = new PolynomialVector(new(0, 1), IntegerPolynomial.One).ApplyTo(Swapped(scroll.Change, rulings.S), other, work);
         return SylvesterResultant.Of(Again(0), Again(1), other, work).Normalized();
 
-        Polynomial Again(int index) => scroll.Planes[index].ApplyTo(rulings.Chart.Coordinates, other, work).DivideExact(own, work).Normalized();
+        Polynomial Again(int index) =>
+            scroll.Planes[index].ApplyTo(rulings.Chart.Coordinates, other, work).DivideExact(own, work).Normalized();
     }
 
     // What a point of the projective line is orthogonal to if it is the value of the change.

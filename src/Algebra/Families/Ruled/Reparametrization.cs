@@ -31,7 +31,8 @@ internal sealed class Reparametrization
 
     /// <summary>The projective coordinates, with σ and τ under the names of the given parameters.</summary>
     public Polynomial[] Coordinates =>
-        [.. start.ToPolynomials(given.S).Zip(direction.ToPolynomials(given.S), (first, second) => first + Polynomial.Named(given.T) * second)];
+        [.. start.ToPolynomials(given.S)
+            .Zip(direction.ToPolynomials(given.S), (first, second) => first + Polynomial.Named(given.T) * second)];
 
     /// <summary>σ and τ as functions of the given parameters.</summary>
     public IReadOnlyList<RationalFunction> Change(Work work)
@@ -44,6 +45,8 @@ internal sealed class Reparametrization
             given.Chart.Coordinates[i].Times(Composed(point[j]), work) - given.Chart.Coordinates[j].Times(Composed(point[i]), work);
 
         Polynomial Composed(IntegerPolynomial entry) =>
-            entry.ToPolynomial("a").Homogenize("b", Math.Max(start.Degree, direction.Degree)).Substitute([("a", above), ("b", below)], work);
+            entry.ToPolynomial("a")
+                .Homogenize("b", Math.Max(start.Degree, direction.Degree))
+                .Substitute([("a", above), ("b", below)], work);
     }
 }

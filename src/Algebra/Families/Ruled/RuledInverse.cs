@@ -1,6 +1,8 @@
 namespace Implicit.Algebra;
 
-/// <summary>The parameters of a proper ruled surface as functions of the point, from minors of the Sylvester matrix of its mu-basis.</summary>
+/// <summary>
+/// The parameters of a proper ruled surface as functions of the point, from minors of the Sylvester matrix of its mu-basis.
+/// </summary>
 /// <remarks>
 /// At a general point of the surface, n - 1 independent rows of a Sylvester matrix with n columns are orthogonal to 1, s, s^2, ...,
 /// so their minors are proportional to those powers. With a polynomial in s as the last row, the determinant is thus its value,
@@ -19,7 +21,8 @@ internal sealed class RuledInverse(Rulings rulings, Scroll scroll, Work work)
             .Select(pair => (Start: Cross(rulings.Start, pair.First), Direction: Cross(rulings.Direction, pair.First)))
             .OrderBy(pair => Math.Max(pair.Start.Degree, pair.Direction.Degree))
             .First();
-        return rulings.InOrder(Quotient(Weight(new(0, 1)), Weight(IntegerPolynomial.One)), Quotient(start.Select(entry => -entry), direction));
+        return rulings.InOrder(
+            Quotient(Weight(new(0, 1)), Weight(IntegerPolynomial.One)), Quotient(start.Select(entry => -entry), direction));
     }
 
     private static PolynomialVector Weight(IntegerPolynomial factor) => new([.. Enumerable.Repeat(IntegerPolynomial.Zero, 3), factor]);
@@ -43,7 +46,8 @@ internal sealed class RuledInverse(Rulings rulings, Scroll scroll, Work work)
         ];
         return RationalFunction.Of(Value(above), Value(below), work);
 
-        Polynomial Value(PolynomialVector form) => new LinearMatrix(size, VariableNames.Projective(3), [.. rows, Row(form, 0)], Work.DefaultLimit)
-            .Determinant(work).Dehomogenize(VariableNames.Weight);
+        Polynomial Value(PolynomialVector form) =>
+            new LinearMatrix(size, VariableNames.Projective(3), [.. rows, Row(form, 0)], Work.DefaultLimit)
+                .Determinant(work).Dehomogenize(VariableNames.Weight);
     }
 }

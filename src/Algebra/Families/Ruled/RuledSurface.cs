@@ -28,7 +28,8 @@ public sealed class RuledSurface
         PlueckerCoordinates = Array.AsReadOnly(new PolynomialVector(lines.Coordinates).ToPolynomials(rulings.S));
 
         int degree = rulings.Start.Degree + rulings.Direction.Degree;
-        (IntegerPolynomial finite, int atInfinity) = RationalCurve.CommonRoots(rulings.Start.Wedge(rulings.Direction, work).Select(minor => (minor, degree)), work);
+        IntegerPolynomial[] minors = rulings.Start.Wedge(rulings.Direction, work);
+        (IntegerPolynomial finite, int atInfinity) = RationalCurve.CommonRoots(minors.Select(minor => (minor, degree)), work);
         BasePoints = new(finite, atInfinity, rulings.S, map.WorkLimit);
         Kind = Classify(work);
     }
@@ -62,7 +63,9 @@ public sealed class RuledSurface
     /// <remarks>They follow the map as given, so their degrees add up to <see cref="Degree"/> times <see cref="MapDegree"/>.</remarks>
     public IReadOnlyList<MovingSurface> MuBasis { get; }
 
-    /// <summary>Takes a map with three coordinates that is linear in one of its two parameters, once its common factor is removed.</summary>
+    /// <summary>
+    /// Takes a map with three coordinates that is linear in one of its two parameters, once its common factor is removed.
+    /// </summary>
     /// <exception cref="ArgumentException">The map is of another shape, or its image is not a surface.</exception>
     /// <exception cref="WorkLimitException">The work would pass the map's limit.</exception>
     public static RuledSurface Of(Parametrization map, CancellationToken cancellation = default) =>
@@ -86,7 +89,9 @@ public sealed class RuledSurface
     public Parametrization Reparametrize(CancellationToken cancellation = default) =>
         map.With(new Reparametrization(rulings, scroll, map.NewWork(cancellation)).Coordinates);
 
-    /// <summary>The parameters of <see cref="Reparametrize"/> as functions of the given ones, in the order of the map's parameters.</summary>
+    /// <summary>
+    /// The parameters of <see cref="Reparametrize"/> as functions of the given ones, in the order of the map's parameters.
+    /// </summary>
     /// <exception cref="WorkLimitException">The work would pass the map's limit.</exception>
     public IReadOnlyList<RationalFunction> ParameterChange(CancellationToken cancellation = default)
     {
@@ -103,7 +108,7 @@ public sealed class RuledSurface
     public IReadOnlyList<RationalFunction> Inverse(CancellationToken cancellation = default) => IsProper
         ? new RuledInverse(rulings, scroll, map.NewWork(cancellation)).Parameters()
         : throw new NotSupportedException(
-            Invariant($"The map reaches each point {MapDegree} times, so it has no inverse. Invert RuledSurface.Of(Reparametrize()) instead."));
+            Invariant($"The map reaches each point {MapDegree} times, so it has no inverse. Invert the map from Reparametrize()."));
 
     /// <summary>The normalized, symmetric polynomial in s1 and s2 that vanishes where the rulings at those values meet.</summary>
     /// <remarks>
@@ -113,7 +118,8 @@ public sealed class RuledSurface
     /// its neighbour on the cuspidal edge, which shows as the factor (s1 - s2)^2.</para>
     /// </remarks>
     /// <exception cref="WorkLimitException">The work would pass the map's limit.</exception>
-    public Polynomial SelfIntersection(CancellationToken cancellation = default) => DoubleCurve.InRulings(lines, scroll, map.NewWork(cancellation));
+    public Polynomial SelfIntersection(CancellationToken cancellation = default) =>
+        DoubleCurve.InRulings(lines, scroll, map.NewWork(cancellation));
 
     /// <summary><see cref="SelfIntersection"/> in the sum e1 = s1 + s2 and the product e2 = s1 s2, normalized.</summary>
     /// <exception cref="WorkLimitException">The work would pass the map's limit.</exception>
@@ -145,7 +151,8 @@ public sealed class RuledSurface
         }
         return Rulings.TryRead(chart) ?? throw new ArgumentException(
             Invariant($"A ruled surface is linear in one parameter, and this map has degree {chart.DegreeIn(first)} in {first} ")
-            + Invariant($"and {chart.DegreeIn(second)} in {second}. Write it as a(s) + t*b(s), or use Implicitize, which takes any surface."));
+            + Invariant($"and {chart.DegreeIn(second)} in {second}. ")
+            + "Write it as a(s) + t*b(s), or use Implicitize, which takes any surface.");
     }
 
     private RuledKind Classify(Work work)

@@ -15,12 +15,15 @@ internal sealed record Rulings(Chart Chart, string S, string T, PolynomialVector
         return along < 0 ? null : new(chart, chart.Parameters[1 - along], chart.Parameters[along], Part(0), Part(1));
 
         PolynomialVector Part(int power) =>
-            new([.. chart.Coordinates.Select(coordinate => IntegerPolynomial.From(coordinate.CoefficientOf(chart.Parameters[along], power)))]);
+            new([.. chart.Coordinates.Select(coordinate =>
+                IntegerPolynomial.From(coordinate.CoefficientOf(chart.Parameters[along], power)))]);
     }
 
     /// <summary>The Plücker curve of the rulings; null if they sweep no surface.</summary>
     public RationalCurve? TryLines(Work work) =>
-        Start.Wedge(Direction, work) is var minors && Array.Exists(minors, minor => !minor.IsZero) ? RationalCurve.TryCreate(minors, work) : null;
+        Start.Wedge(Direction, work) is var minors && Array.Exists(minors, minor => !minor.IsZero)
+            ? RationalCurve.TryCreate(minors, work)
+            : null;
 
     /// <summary>Two things that belong to s and to t, in the order of the map's parameters.</summary>
     public IReadOnlyList<TItem> InOrder<TItem>(TItem ofS, TItem ofT) => Chart.Parameters[0] == S ? [ofS, ofT] : [ofT, ofS];

@@ -37,5 +37,8 @@ internal sealed class Scroll
 
     // The map is P + t Q for two points whose coordinates are minors.
     private Polynomial Resultant(Work work) => ResultantEquation.Lift(
-        new(Form(0), Form(1), "s", VariableNames.Affine(3)), Degree, mapBits: lines.Coordinates.Max(minor => minor.OneNorm.Log2()) + 1, work);
+        new(Form(0), Form(1), "s", VariableNames.Affine(3)),
+        Degree,
+        mapBits: lines.Coordinates.Max(minor => minor.OneNorm.Log2()) + 1,
+        work);
 }

@@ -14,7 +14,8 @@ internal sealed class PolynomialVector(params IntegerPolynomial[] entries)
 
     public IntegerPolynomial this[int index] => entries[index];
 
-    public static PolynomialVector Constant(IEnumerable<BigInteger> values) => new([.. values.Select(value => new IntegerPolynomial(value))]);
+    public static PolynomialVector Constant(IEnumerable<BigInteger> values) =>
+        new([.. values.Select(value => new IntegerPolynomial(value))]);
 
     /// <summary>The coefficients of one power of the parameter.</summary>
     public BigInteger[] Coefficient(int power) => Array.ConvertAll(entries, entry => entry[power]);

@@ -18,7 +18,8 @@ internal static class Syzygies
         int length = rows[0].Length;
         BigInteger[][] columns = [.. Enumerable.Range(0, length).Select(entry => Column(rows, entry))];
         int normBits = Integers.OneNorm(columns.Select(Integers.OneNorm)).BitLength();
-        return Lifting.ByProof<ModularImage, PolynomialVector[]>(field => OrderBasis.Kernel(field, columns, rows.Length, work), Accept, work);
+        return Lifting.ByProof<ModularImage, PolynomialVector[]>(
+            field => OrderBasis.Kernel(field, columns, rows.Length, work), Accept, work);
 
         // The products vanish modulo the primes, so they vanish if they are too small to be any other multiple.
         // And no basis has lower degrees, since none has modulo a prime.
@@ -33,7 +34,9 @@ internal static class Syzygies
     public static BigInteger[]? CommonPoint(PolynomialVector[] planes, Work work)
     {
         BigInteger[][] columns = [.. Enumerable.Range(0, planes[0].Length).Select(entry => Column(planes, entry))];
-        return IntegerMatrix.FromColumns(columns[0].Length, columns).Kernel(work) is [SparseVector point, ..] ? point.ToDense(columns.Length) : null;
+        return IntegerMatrix.FromColumns(columns[0].Length, columns).Kernel(work) is [SparseVector point, ..]
+            ? point.ToDense(columns.Length)
+            : null;
     }
 
     // The coefficients of one entry of every row, ascending.

@@ -24,7 +24,8 @@ internal sealed class Elimination
         };
 
         Surfaces = [.. steps.Select(step => step.Surface.Dehomogenize(VariableNames.Weight))];
-        Resultants = [.. Surfaces.Skip(1).Select(other => new SylvesterResultant(Surfaces[0], other, along.Parameter, VariableNames.Affine(3)))];
+        Resultants =
+            [.. Surfaces.Skip(1).Select(other => new SylvesterResultant(Surfaces[0], other, along.Parameter, VariableNames.Affine(3)))];
         Sizes = [.. steps.Take(2).Select(step => step.Size).Where(size => size > 0), Resultants[0].Size];
         DegreeBound = planes[0].Degree == 0 ? first.Degree * second.Degree : Resultants[0].Degree;
 

@@ -2,9 +2,9 @@ namespace Implicit.Algebra;
 
 /// <summary>Finds the equation of a translational surface among the factors of the last resultant.</summary>
 /// <remarks>
-/// A resultant with extraneous factors is never expanded. Along a line, modulo a prime, it has one variable, and gcds remove what is extraneous: the other
-/// curves in which the two scrolls meet, repeated factors, and the factors from the poles of the second curve. What is left must
-/// have the degree of a plane section of the surface. It is lifted, and proved by substitution.
+/// A resultant with extraneous factors is never expanded. Along a line, modulo a prime, it has one variable, and gcds remove them:
+/// the other curves in which the two scrolls meet, repeated factors, and the factors from the poles of the second curve. What is
+/// left must have the degree of a plane section of the surface. It is lifted, and proved by substitution.
 /// </remarks>
 internal sealed class LastResultant
 {
@@ -25,7 +25,8 @@ internal sealed class LastResultant
         (degree, sheets) = sections.Degrees();
 
         (RationalCurve curve, string parameter) = elimination.Along;
-        resultants = [.. elimination.Resultants, new(elimination.Surfaces[0], curve.Coordinates[3].ToPolynomial(parameter), parameter, chart.AffineNames)];
+        Polynomial poles = curve.Coordinates[3].ToPolynomial(parameter);
+        resultants = [.. elimination.Resultants, new(elimination.Surfaces[0], poles, parameter, chart.AffineNames)];
         degrees = new int?[resultants.Length];
     }
 
@@ -44,11 +45,13 @@ internal sealed class LastResultant
         // The proof costs about as much as the lines do.
         double primes = 1 + 6 * degree * chart.MeanBits / PrimeField.Bits;
         work.Plan(primes * Integers.Binomial(degree + 2, 2) * (work.Spent - before));
-        Polynomial equation = Lifting.LiftPolynomial(chart.AffineNames, field => Pencil.Interpolate(field, 3, work, Restriction(field)), IsEquation, work);
+        Polynomial equation =
+            Lifting.LiftPolynomial(chart.AffineNames, field => Pencil.Interpolate(field, 3, work, Restriction(field)), IsEquation, work);
         return new(equation, sections.MapDegree(equation), ImplicitizationMethod.IteratedResultants);
 
         // The degree of a section is never too high, so a polynomial of that degree has no factor to spare.
-        bool IsEquation(Polynomial candidate) => candidate.Degree == degree && SubstitutionProof.Vanishes(candidate, chart.AffineNames, chart, work);
+        bool IsEquation(Polynomial candidate) =>
+            candidate.Degree == degree && SubstitutionProof.Vanishes(candidate, chart.AffineNames, chart, work);
     }
 
     // The equation along origin + λ direction, up to scale, or null.
@@ -59,7 +62,7 @@ internal sealed class LastResultant
         {
             ulong[] line = OnLine(0);
             if (line.Length > degree + 1 && elimination.Resultants.Length > 1) line = field.Gcd(line, OnLine(1));
-            if (line.Length > degree + 1) line = Without(line, [.. line.Skip(1).Select((value, power) => field.Multiply(value, (ulong)power + 1))]);
+            if (line.Length > degree + 1) line = Without(line, Derivative(line));
             if (line.Length > degree + 1) line = Without(line, OnLine(resultants.Length - 1));
             return line.Length == degree + 1 ? line : null;
 
@@ -80,5 +83,7 @@ internal sealed class LastResultant
         };
 
         ulong[] Without(ulong[] line, ulong[] other) => field.Quotient(line, field.Gcd(line, other));
+
+        ulong[] Derivative(ulong[] line) => [.. line.Skip(1).Select((value, power) => field.Multiply(value, (ulong)power + 1))];
     }
 }

@@ -1,6 +1,8 @@
 namespace Implicit.Algebra;
 
-/// <summary>The surface (f(s) + g(t)) / 2 of the midpoints between two space curves: one curve moved along the other, at half size.</summary>
+/// <summary>
+/// The surface (f(s) + g(t)) / 2 of the midpoints between two space curves: one curve moved along the other, at half size.
+/// </summary>
 /// <remarks>After Weaver, "Translational surfaces and iterated resultants". Immutable, and safe to share between threads.</remarks>
 public sealed class TranslationalSurface
 {
@@ -30,7 +32,9 @@ public sealed class TranslationalSurface
     /// <summary>The map (f + g) / 2. The parameters keep their names, unless they have the same: then f's is s and g's is t.</summary>
     public Parametrization Parametrization { get; }
 
-    /// <summary>The mu-basis of f, carried along g and without common factors: three planes in both parameters that meet in the point.</summary>
+    /// <summary>
+    /// The mu-basis of f, carried along g and without common factors: three planes in both parameters that meet in the point.
+    /// </summary>
     public IReadOnlyList<MovingSurface> MovingPlanes { get; }
 
     /// <summary>The numbers of rows of the Sylvester matrices of the elimination, in the cheaper order of the two curves.</summary>
@@ -75,13 +79,15 @@ public sealed class TranslationalSurface
         int stride = midpoint.Max(coordinate => coordinate.DegreeIn(t)) + 1;
         var matrix = new IntegerMatrix(stride * (midpoint.Max(coordinate => coordinate.DegreeIn(s)) + 1));
         foreach (Polynomial coordinate in midpoint)
-            matrix.Add(coordinate.TermsOver([s, t]).Select(term => (term.Monomial[0] * stride + term.Monomial[1], term.Coefficient.Numerator)));
+            matrix.Add(
+                coordinate.TermsOver([s, t]).Select(term => (term.Monomial[0] * stride + term.Monomial[1], term.Coefficient.Numerator)));
 
         return matrix.Kernel(work) switch
         {
             [] => null,
             [SparseVector relation] => PolynomialVector.Constant(relation.ToDense(4)).ToForm(s).Dehomogenize(VariableNames.Weight),
-            _ => throw new ArgumentException("The curves are parallel lines, whose midpoints form a line, not a surface. Turn or bend one of them."),
+            _ => throw new ArgumentException(
+                "The curves are parallel lines, whose midpoints form a line, not a surface. Turn or bend one of them."),
         };
     }
 }
