@@ -43,6 +43,12 @@ public class TranslationalSurfaceTests
         Assert.Equal(ImplicitizationMethod.IteratedResultants, found.Method);
     }
 
+    // The quartic lies on a cylinder that the other two scrolls meet in parallel lines, and both lines sweep the same surface.
+    [Fact]
+    public void AFactorThatCannotBeToldApartLeadsToTheGeneralMethod() => Assert.Equal(
+        ImplicitizationMethod.PlaneSections,
+        AssertConsistent(Map("1 - s^4 : 2s^3 + 2s : s^4 + s^3 : (s^2 + 1)^2"), Map("1 : 0 : t^2 : t")));
+
     [Fact]
     public void DenseCurvesNeedNoFallback() => Gen.Select(Gen.Int[1, 3], Gen.Int[2, 3])
         .SelectMany(degrees => Gen.Select(Curves(Dense("s", degrees.Item1)), Curves(Dense("t", degrees.Item2))))
