@@ -33,17 +33,11 @@ internal sealed class IntegerMatrix(int rows)
 
     /// <summary>A basis of the kernel: for each column that depends on earlier ones, that relation, in coprime integers.</summary>
     /// <remarks>A vector's last entry is positive, and every other vector is zero there.</remarks>
-    public SparseVector[] Kernel(Work work) => Kernel(period: Columns, count: Columns, work);
-
-    /// <summary>The first relations of a matrix in which a column that depends on earlier ones also does so a period later.</summary>
-    /// <param name="period">Relations that only repeat another, this many columns later, are left out.</param>
-    /// <param name="count">How many relations to stop at.</param>
-    /// <param name="work">The budget.</param>
-    public SparseVector[] Kernel(int period, int count, Work work)
+    public SparseVector[] Kernel(Work work)
     {
         int normBits =
             columns.SelectMany(column => column.Values).Select(Integers.BitLength).DefaultIfEmpty().Max() + Integers.BitLength(Columns);
-        return Lifting.ByProof<KernelImage, SparseVector[]>(field => Relations(field, period, count, work), Accept, work);
+        return Lifting.ByProof<KernelImage, SparseVector[]>(field => Relations(field, work), Accept, work);
 
         // The products vanish modulo the primes, so they vanish if they are too small to be any other multiple.
         // And there is no further relation, since there is none modulo a prime.
@@ -57,21 +51,18 @@ internal sealed class IntegerMatrix(int rows)
         }
     }
 
-    private KernelImage Relations(PrimeField field, int period, int count, Work work)
+    private KernelImage Relations(PrimeField field, Work work)
     {
         var echelon = new Echelon(field, rows, work);
         List<int> independent = [], dependent = [];
         List<ulong[]> relations = [];
-        var repeats = new bool[period];
-        for (int column = 0; column < Columns && relations.Count < count; column++)
+        for (int column = 0; column < Columns; column++)
         {
-            if (repeats[column % period]) continue;
             if (echelon.Add(Reduce(field, column)))
             {
                 independent.Add(column);
                 continue;
             }
-            repeats[column % period] = true;
             dependent.Add(column);
             relations.Add(echelon.Relation());
             work.RequireMemory(24.0 * relations.Count * echelon.Rank);
