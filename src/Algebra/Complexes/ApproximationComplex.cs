@@ -41,16 +41,16 @@ public sealed class ApproximationComplex
     /// <summary>The exponents of the monomial of each row of <see cref="Representation"/>: the points of nu times the polytope.</summary>
     public IReadOnlyList<IReadOnlyList<int>> RowExponents => [.. monomials.Select(monomial => Array.AsReadOnly(monomial.Exponents))];
 
-    /// <summary>The first differential: a basis of the moving hyperplanes of degree nu, one a column. Its rank drops on the image.</summary>
+    /// <summary>The first differential: a basis of the moving hyperplanes of degree nu, as columns. Its rank drops on the image.</summary>
     public LinearMatrix Representation { get; }
 
     /// <summary>The maps Z1 → Z0, Z2 → Z1, ..., up to the last that is not from zero. Neighbours multiply to zero.</summary>
-    public IReadOnlyList<LinearMatrix> Differentials => Array.AsReadOnly(GetDifferentials(map.NewWork(default)));
+    public IReadOnlyList<LinearMatrix> Differentials => GetDifferentials(default);
 
     /// <summary>A square submatrix of each differential, on the rows that the one before left out as columns.</summary>
     /// <remarks>The determinant of the complex is the alternating product of theirs.</remarks>
     /// <exception cref="NotSupportedException">The complex is not exact: nu is too low, or the base points are too bad.</exception>
-    public IReadOnlyList<LinearMatrix> Minors => Array.AsReadOnly(GetMinors(map.NewWork(default)));
+    public IReadOnlyList<LinearMatrix> Minors => GetMinors(default);
 
     /// <summary>Builds the complex of a plane curve, a surface or a hypersurface, at any degree.</summary>
     /// <param name="map">The map. A factor common to its coordinates is kept.</param>
@@ -81,13 +81,21 @@ public sealed class ApproximationComplex
         return new(map, koszul, nu ?? ComplexDefaults.Nu(koszul, work), work);
     }
 
+    /// <summary><see cref="Differentials"/>, in a way that can be stopped.</summary>
+    public IReadOnlyList<LinearMatrix> GetDifferentials(CancellationToken cancellation) =>
+        Array.AsReadOnly(FindDifferentials(map.NewWork(cancellation)));
+
+    /// <summary><see cref="Minors"/>, in a way that can be stopped.</summary>
+    /// <exception cref="NotSupportedException">The complex is not exact: nu is too low, or the base points are too bad.</exception>
+    public IReadOnlyList<LinearMatrix> GetMinors(CancellationToken cancellation) => Array.AsReadOnly(FindMinors(map.NewWork(cancellation)));
+
     /// <summary>The determinant of the complex, homogeneous and normalized: F^MapDegree, times any extraneous factor.</summary>
     /// <remarks>An extraneous factor comes from a base point that is not a local complete intersection.</remarks>
     /// <exception cref="NotSupportedException">Nu is too low, or the base points are too bad, for there to be one.</exception>
     public Polynomial Determinant(CancellationToken cancellation = default)
     {
         Work work = map.NewWork(cancellation);
-        return ComplexDeterminant.Of(GetMinors(work), GetEquation(work), map.Chart, work)
+        return ComplexDeterminant.Of(FindMinors(work), FindEquation(work), map.Chart, work)
             ?? throw NoDeterminant("its determinant is not a multiple of the equation's power", work);
     }
 
@@ -106,7 +114,7 @@ public sealed class ApproximationComplex
         if ((bool)(isFaithful ??= IsFaithful(work))) return true;
 
         BigInteger[] position = ProjectivePoint.From(point, map.Dimension);
-        return GetEquation(work).Homogeneous.Evaluate([.. map.Chart.Names.Select((name, i) => (name, (Rational)position[i]))]).IsZero;
+        return FindEquation(work).Homogeneous.Evaluate([.. map.Chart.Names.Select((name, i) => (name, (Rational)position[i]))]).IsZero;
     }
 
     // From the papers' bound on, the rank drops on the zeros of the determinant and nowhere else. They prove it for curves, and
@@ -118,13 +126,13 @@ public sealed class ApproximationComplex
     private bool HasBaseCurve(Work work) =>
         !Polytope.IsTouchedAllRound([.. map.Chart.Support], Multiple) || PolynomialGcd.Of(map.Chart.Coordinates, work).TermCount > 1;
 
-    private ImplicitEquation GetEquation(Work work) => equation ??= Implicitizer.Implicitize(map.Chart, work);
+    private ImplicitEquation FindEquation(Work work) => equation ??= Implicitizer.Implicitize(map.Chart, work);
 
-    private LinearMatrix[] GetDifferentials(Work work) =>
+    private LinearMatrix[] FindDifferentials(Work work) =>
         differentials ??= [Representation, .. HigherDifferentials.Of(koszul, Nu, syzygies, map.WorkLimit, work)];
 
-    private LinearMatrix[] GetMinors(Work work) =>
-        minors ??= ComplexDeterminant.Minors(GetDifferentials(work), map.Chart, work) ?? throw NoDeterminant("it is not exact", work);
+    private LinearMatrix[] FindMinors(Work work) =>
+        minors ??= ComplexDeterminant.Minors(FindDifferentials(work), map.Chart, work) ?? throw NoDeterminant("it is not exact", work);
 
     private NotSupportedException NoDeterminant(string symptom, Work work)
     {

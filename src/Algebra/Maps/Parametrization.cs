@@ -26,6 +26,9 @@ public sealed class Parametrization
     /// </remarks>
     public IReadOnlyList<string> Parameters => Array.AsReadOnly(Chart.Parameters);
 
+    /// <summary>The <see cref="Coordinates"/> written in the <see cref="Parameters"/>, with coprime integer coefficients.</summary>
+    public IReadOnlyList<Polynomial> CoordinatesInParameters => Array.AsReadOnly(Chart.Coordinates);
+
     /// <summary>The dimension of the space that the map goes into: 2 for a plane curve, 3 for a surface or a space curve.</summary>
     public int Dimension => coordinates.Length - 1;
 

@@ -15,7 +15,8 @@ internal sealed class SylvesterResultant
         Caps = [.. others.Select((_, i) => Bound(monomial => monomial[i]))];
 
         int Bound(Func<Monomial, int> degree) => checked(
-            second.Degree * first.Terms.Max(term => degree(term.Monomial)) + first.Degree * second.Terms.Max(term => degree(term.Monomial)));
+            second.Degree * first.Terms.Max(term => degree(term.Monomial))
+            + first.Degree * second.Terms.Max(term => degree(term.Monomial)));
     }
 
     public string[] Variables { get; }

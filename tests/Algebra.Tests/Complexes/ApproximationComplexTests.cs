@@ -18,7 +18,8 @@ public class ApproximationComplexTests
             .Aggregate(Polynomial.One, (product, power) => product * Polynomial.Variable(power.First).Pow(power.Second)))];
         Assert.NotEqual(0, complex.Representation.Columns);
         for (int column = 0; column < complex.Representation.Columns; column++)
-            Assert.True(Polynomial.Sum(monomials.Select((monomial, row) => monomial * complex.Representation[row, column])).Follows(input.Map));
+            Assert.True(
+                Polynomial.Sum(monomials.Select((monomial, row) => monomial * complex.Representation[row, column])).Follows(input.Map));
     }, 40);
 
     [Theory]

@@ -10,10 +10,12 @@ public class PrimeFieldTests
 
     [Fact]
     public void ThePrimesAreThoseJustBelowTwoToTheSixty() =>
-        Assert.Equal([93UL, 107, 173, 179, 257, 279, 369, 395, 399, 453], PrimeField.All.Take(10).Select(field => (1UL << 60) - field.Prime));
+        Assert.Equal(
+            [93UL, 107, 173, 179, 257, 279, 369, 395, 399, 453], PrimeField.All.Take(10).Select(field => (1UL << 60) - field.Prime));
 
     [Fact]
-    public void ReducesIntegersOfAnySize() => Generators.Integer(1200).Holds(value => Assert.Equal(Residue(value), Field.Reduce(value)), 500);
+    public void ReducesIntegersOfAnySize() =>
+        Generators.Integer(1200).Holds(value => Assert.Equal(Residue(value), Field.Reduce(value)), 500);
 
     [Fact]
     public void MultipliesAndInverts() => Gen.Select(Element, Element).Holds(pair =>

@@ -8,7 +8,8 @@ public class RationalTests
 {
     [Fact]
     public void EveryFiniteDoubleSurvivesTheRoundTrip() =>
-        Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite).Holds(x => Assert.Equal(x, Rational.FromDouble(x).ToDouble()), 2000);
+        Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite).Holds(
+            x => Assert.Equal(x, Rational.FromDouble(x).ToDouble()), 2000);
 
     [Fact]
     public void RoundsAsTheDecimalParserDoes() => Gen.Select(Generators.Integer(40), Gen.Int[-450, 330]).Holds(input =>

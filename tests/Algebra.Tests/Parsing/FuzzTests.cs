@@ -39,7 +39,8 @@ public class FuzzTests
 
     private static Gen<(string Text, Rational Value)> Tree(int depth)
     {
-        Gen<(string, Rational)> leaf = Gen.OneOfConst([.. Point, ("3", 3), ("0.25", new(1, 4)), ("12e-1", new(6, 5)), ("𝑡", Point[1].Item2)]);
+        Gen<(string, Rational)> leaf =
+            Gen.OneOfConst([.. Point, ("3", 3), ("0.25", new(1, 4)), ("12e-1", new(6, 5)), ("𝑡", Point[1].Item2)]);
         if (depth == 0) return leaf;
         Gen<(string Text, Rational Value)> lower = Tree(depth - 1);
         return Gen.Select(lower, lower, Gen.Int[0, 10], (a, b, kind) => kind switch

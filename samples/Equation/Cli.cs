@@ -1,0 +1,81 @@
+using System.CommandLine;
+using System.Globalization;
+using Implicit.Algebra;
+
+namespace Equation;
+
+/// <summary>The command line. It ends with 0 on success, 1 if there is no answer, 2 for wrong arguments, and 130 on Ctrl-C.</summary>
+internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgress, CancellationToken cancellation)
+{
+    private const int ShownAround = 40;
+
+    public int Run(string[] args)
+    {
+        RootCommand command = Options.Command();
+        command.SetAction(Execute);
+
+        // A formula may start with a minus sign.
+        ParseResult parsed = command.Parse(args, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        return parsed.Errors.Count > 0
+            ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
+            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+    }
+
+    private int Execute(ParseResult options)
+    {
+        string[] formulas = options.GetValue(Options.Formulas) ?? [];
+
+        // A misspelt option would pass for a formula with two minus signs.
+        if (Array.Find(formulas, formula => formula.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+            return Fail(2, $"There is no option {unknown}. See --help.");
+        if (formulas.Length < 2)
+            return Fail(2, "Give one formula for each coordinate, each in its own quotes: \"3t/(1+t^3)\" \"3t^2/(1+t^3)\". See --help.");
+
+        try
+        {
+            Parametrization map = options.GetValue(Options.Projective)
+                ? Parametrization.Projective(formulas)
+                : Parametrization.Affine(formulas);
+            if (options.GetValue(Options.WorkLimit) is { } limit) map = map.WithWorkLimit(limit);
+
+            List<Fact> facts = showsProgress ? ProgressBar.During(error, Answer) : Answer(progress: null);
+            Printer print = options.GetValue(Options.Format) ?? TextPrinter.Print;
+            output.WriteLine(print(facts));
+            return 0;
+
+            List<Fact> Answer(IProgress<double>? progress) => [.. new Questions(map, options, progress, cancellation).Answer()];
+        }
+        catch (FormulaException problem)
+        {
+            Fail(2, problem.Message);
+            PointAt(formulas[problem.FormulaIndex], problem.Column - 1);
+            return 2;
+        }
+        catch (Exception problem) when (problem is ArgumentException or NotSupportedException or IOException or UnauthorizedAccessException)
+        {
+            // The library's messages name its own arguments and methods.
+            string message = problem.Message.Split(" (Parameter '")[0];
+            return Fail(1, message.Replace("WithWorkLimit", Options.WorkLimit.Name, StringComparison.Ordinal));
+        }
+        catch (OperationCanceledException)
+        {
+            error.WriteLine("Stopped.");
+            return 130;
+        }
+    }
+
+    private void PointAt(string formula, int index)
+    {
+        string before = Printable(formula[Math.Max(0, index - ShownAround)..index]);
+        error.WriteLine($"  {before}{Printable(formula[index..Math.Min(formula.Length, index + ShownAround)])}");
+        error.WriteLine($"  {new string(' ', new StringInfo(before).LengthInTextElements)}^");
+    }
+
+    private int Fail(int exitCode, string message)
+    {
+        error.WriteLine($"error: {Printable(message)}");
+        return exitCode;
+    }
+
+    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
+}
