@@ -20,6 +20,20 @@ internal sealed record RuledShape(int First, int Second, bool IsRational) : TwoC
     protected override NetStepsKernel? Steps => Resultant is { } resultant ? NetStepsKernel.For(resultant.DegreeV, 1) : null;
 
     protected override EliminationKernel? Resultant => IsUnrolled ? new RuledKernel(First, Second, IsRational) : null;
+
+    public override IEnumerable<Extra> Extras(string typeName, VectorType? vector)
+    {
+        Parameter p = new(Vec, "p"), matrix = new(Names.Span("double"), "matrix");
+        Member[] members = [new(Factory, "double", "Evaluate", [p]), new(Factory, Vec, "Gradient", [p]), new(Factory, "int", "Sylvester", [p, matrix])];
+        foreach (Member member in members)
+        {
+            Member inRuntime = member with { Parameters = [new(Storage, "{shape}"), .. member.Parameters!] };
+            yield return new(member.Name, [.. member.Parameters!.Select(parameter => parameter.TypeFor(vector))], $"""
+                /// <inheritdoc cref="{inRuntime.Cref}"/>
+                public {member.Signature(vector)} => {inRuntime.Call(Factory, vector)};
+                """);
+        }
+    }
 }
 
 /// <summary>What <c>[TranslationalPatch]</c> asks for.</summary>

@@ -16,6 +16,11 @@ internal sealed class Loft : TwoCurvePatch
         system = new(resultant, rows, curves.IsRational ? [.. curves.FirstNormalized, .. curves.SecondNormalized] : [], isTransposed: true);
     }
 
+    /// <summary>Worked out when it is first needed.</summary>
+    public RuledEquation Equation => field ??= new(Exact, Net.Frame);
+
+    public int Sylvester(Vec3 p, Span<double> matrix) => Equation.Sylvester(p, matrix, greatestSize: GivenPoints.Length - 2);
+
     internal override bool TryEliminate(scoped in Sight sight, ref RootList roots) => system is not null && system.TrySolve(sight, ref roots);
 
     protected override BivariatePolynomial Blend(

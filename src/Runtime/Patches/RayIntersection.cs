@@ -12,6 +12,8 @@ internal static class RayIntersection
     /// <summary>The exact rung is this much slower on a patch than on two curves, so subdivision may try for longer.</summary>
     private const int Patience = 16;
 
+    private const int LargestNetToEliminateFirst = 12;
+
     /// <summary>Bezout's theorem allows 2 m n hits. A ray in the surface has more, at the border and where T turns back.</summary>
     public static int MaxHits(PatchCore patch) => 12 * (patch.DegreeU * patch.DegreeV + 1);
 
@@ -65,8 +67,10 @@ internal static class RayIntersection
         var scratch = new Scratch<Root>(2 * kernel.DegreeU * kernel.DegreeV, stackalloc Root[32]);
         var roots = new RootList(scratch.Span, Accuracy);
         Net fNet = new(f.Slice(0, kernel.Size), sight.F.Magnitude, sight.F.Error), gNet = new(g.Slice(0, kernel.Size), sight.G.Magnitude, sight.G.Error);
-        rung = patch.TryEliminate(sight, ref roots) ? Rung.Resultant
+        bool subdividesFirst = kernel.Size > LargestNetToEliminateFirst;
+        rung = !subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant
             : Subdivision.TrySolve(kernel, fNet, gNet, default, ref roots, Patience) ? Rung.Subdivision
+            : subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant
             : Rung.Exact;
         int count = 0;
         if (rung != Rung.Exact && !TryReport(patch, ray, sight.Axis, roots.Items, hits, ref count)) rung = Rung.Exact;
@@ -78,18 +82,18 @@ internal static class RayIntersection
     private static bool TryReport(PatchCore patch, in Ray3 ray, int axis, ReadOnlySpan<Root> roots, Span<RayHit> hits, ref int count)
     {
         PatchNet net = patch.Net;
+        double way = (net.Frame.Centre[axis] - ray.Origin[axis]) * net.Frame.Scale, speed = ray.Direction[axis] * net.Frame.Scale;
+        double rounding = (2 * net.Roundings + 8 * (net.Kernel.DegreeU + net.Kernel.DegreeV + 1)) * Floats.Roundoff;
         foreach (ref readonly Root place in roots)
         {
             Root root = patch.FromSquare(place);
             SurfaceJet jet = patch.JetAt(root.U, root.V);
-            double way = net.Frame.Centre[axis] - ray.Origin[axis], speed = ray.Direction[axis];
-            double t = (way + jet.Point[axis] / net.Frame.Scale) / speed;
-
-            double rounding = (2 * net.Roundings + 8 * (patch.DegreeU + patch.DegreeV + 1)) * Floats.Roundoff;
-            double depthError = (Math.Abs(jet.ByU[axis]) + Math.Abs(jet.ByV[axis]) + net.Curvature * (root.Radius + rounding)) * root.Radius + rounding;
-            double error = (depthError / net.Frame.Scale + 3 * Floats.Roundoff * Math.Abs(way) + 4 * double.Epsilon) / Math.Abs(speed) + 1e-300;
+            double slope = Math.Abs(jet.ByU[axis]) + Math.Abs(jet.ByV[axis]) + net.Curvature * (root.Radius + rounding);
+            double depthError = slope * root.Radius + rounding + 4 * Floats.Roundoff * Math.Abs(way);
+            double t = (way + jet.Point[axis]) / speed, error = depthError / Math.Abs(speed);
+            if (Math.Abs(speed) is not (> 1e-280 and < 1e280) || !Floats.IsFinite(t)) return false;
             if (t + error < ray.MinT || t - error > ray.MaxT) continue;
-            if (!(t - error > ray.MinT && t + error < ray.MaxT && depthError < 1e-10 * (1 + Math.Abs(way) * net.Frame.Scale))) return false;
+            if (!(t - error > ray.MinT && t + error < ray.MaxT && depthError < 1e-10 * (1 + Math.Abs(way)))) return false;
 
             int at = Math.Min(count++, hits.Length);
             for (; at > 0 && hits[at - 1].T > t; at--)

@@ -45,6 +45,13 @@ public readonly record struct Vec2(double X, double Y)
     /// <summary>The cross product: positive when <paramref name="b"/> points to the left of <paramref name="a"/>.</summary>
     public static double Cross(Vec2 a, Vec2 b) => a.X * b.Y - a.Y * b.X;
 
+    /// <summary>The vector of length one in this direction; zero for the zero vector.</summary>
+    public Vec2 Normalized()
+    {
+        Vec3 unit = new Vec3(X, Y, 0).Normalized();
+        return new(unit.X, unit.Y);
+    }
+
     /// <summary>The coordinates as <c>(X, Y)</c>, the same in every culture.</summary>
     public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }

@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+using System.CommandLine;
+using Implicit.CompilerServices;
+using Implicit.Differential;
+
+var pairs = new Option<long>("--pairs") { Description = "How many pairs of curves to try.", DefaultValueFactory = _ => 5_000_000 };
+var rays = new Option<long>("--rays") { Description = "How many rays to try.", DefaultValueFactory = _ => 500_000 };
+var first = new Option<long>("--first") { Description = "The number of the first case. A number always gives the same case." };
+var command = new RootCommand("Holds the floating-point rungs against the exact one.") { pairs, rays, first };
+command.SetAction(given =>
+{
+    Console.WriteLine($"| {(Fused.IsSupported ? "With" : "Without")} FMA | Cases | Shortcut | Resultant | Subdivision | Exact | Wrong | Slowest |");
+    Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: | --- |");
+    string[] disagreements =
+    [
+        .. Run("curve pairs", given.GetValue(first), given.GetValue(pairs), CurveTrial.Number),
+        .. Run("rays", given.GetValue(first), given.GetValue(rays), RayTrial.Number),
+    ];
+    foreach (string disagreement in disagreements.Take(10)) Console.Error.WriteLine(disagreement);
+    return disagreements.Length == 0 ? 0 : 1;
+});
+return command.Parse(args).Invoke();
+
+static List<string> Run(string name, long first, long count, Func<long, Trial> trial)
+{
+    if (count <= 0) return [];
+    var tally = new Tally();
+    Parallel.ForEach(Partitioner.Create(first, first + count, 500), new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, range =>
+    {
+        for (long number = range.Item1; number < range.Item2; number++)
+        {
+            try
+            {
+                tally.Run(number, trial(number));
+            }
+            catch (Exception failure)
+            {
+                throw new InvalidOperationException($"Case {number} of the {name} threw.", failure);
+            }
+        }
+    });
+    Console.WriteLine(tally.Row(name));
+    return tally.Disagreements;
+}

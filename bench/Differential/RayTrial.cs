@@ -1,0 +1,77 @@
+using Implicit.CompilerServices;
+
+namespace Implicit.Differential;
+
+/// <summary>A ray and a patch, most often built to be nasty.</summary>
+internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ray3 Ray) : Trial(Family, IsTimed)
+{
+    private readonly RayHit[] hits = new RayHit[RayIntersection.MaxHits(Patch)];
+    private int count;
+
+    public static RayTrial Number(long number)
+    {
+        var dice = new Dice(~number);
+        PatchKind kind = dice.Pick(PatchKind.All);
+        string shape = dice.Pick("tangled", "smooth", "smooth", "nearly flat", "collapsed", "integer grid");
+        Vec3[] points = Points(dice, kind, shape);
+        double[] weights = dice.Weights(points.Length, out _);
+
+        string aim = shape == "integer grid" ? "on the grid" : dice.Pick("inside", "near tangency", "near an edge", "near the range", "along an axis", "from afar");
+        IPatch patch = kind.Create(points, weights);
+        double u = aim == "near an edge" ? dice.Below(2) + dice.Gap() : dice.Unit();
+        double v = aim == "near an edge" && dice.OneIn(3) ? dice.Below(2) + dice.Gap() : dice.Unit();
+        (u, v) = dice.OneIn(2) ? (u, v) : (v, u);
+        v *= patch.IsTriangle ? 1 - u : 1;
+
+        // Beyond the domain an extreme weight can pass through zero.
+        Vec3 target = patch.PointAt(u, v) is { MaxNorm: < 10 } near ? near : points[0], normal = patch.NormalAt(u, v);
+        Vec3 direction = aim switch
+        {
+            "near tangency" => Vec3.Cross(normal, dice.Point()) + dice.Gap() * normal,
+            "along an axis" => dice.Pick<Vec3>((1, 0, 0), (0, -1, 0), (0, 0, 1)) + dice.Gap() * dice.Point(),
+            "on the grid" => dice.GridPoint(),
+            _ => dice.Point(),
+        };
+        double distance = aim == "from afar" ? Math.Pow(10, 12 * dice.Unit()) : aim == "near the range" ? dice.Below(2) + dice.Gap() : 3;
+        Vec3 origin = aim == "on the grid" ? dice.GridPoint() : target - distance * direction + (aim == "near tangency" ? dice.Gap() : 0) * normal;
+
+        Placement placement = dice.Placement();
+        direction = placement.Move(direction) - placement.Move(default);
+        patch = kind.Create([.. points.Select(placement.Move)], weights);
+        return new(
+            $"{kind.Name}, {shape}, {aim}, {placement.Name}", placement.IsOrdinary && kind.Name == "bicubic", patch as PatchCore ?? ((IOpen)patch).Core!,
+            new(placement.Move(origin), direction == default ? (0, 0, 1) : direction, 0, aim == "near the range" ? 1 : double.PositiveInfinity));
+    }
+
+    public override Rung Ask()
+    {
+        count = RayIntersection.Find(Patch, Ray, hits, out Rung rung);
+        return rung;
+    }
+
+    public override string? Disagreement()
+    {
+        var exact = new RayHit[hits.Length];
+        double size = (Patch.Bounds.Max - Patch.Bounds.Min).Length / Ray.Direction.Length;
+        return Compare(
+            hits.AsSpan(0, count), [.. exact.AsSpan(0, RayIntersection.FindExactly(Patch, Ray, exact))],
+            (RayHit a, RayHit b) => Math.Max(Math.Abs(a.U - b.U), Math.Abs(a.V - b.V)) <= Accuracy && Math.Abs(a.T - b.T) <= Accuracy * (size + b.T));
+    }
+
+    private static Vec3[] Points(Dice dice, PatchKind kind, string shape)
+    {
+        double roughness = shape == "nearly flat" ? dice.Gap() : 0.3;
+        Vec3 alongU = dice.Point(), alongV = dice.Point(), pole = dice.Point();
+        bool collapsesRow = dice.OneIn(2);
+        return
+        [
+            .. kind.Rows.SelectMany((length, i) => Enumerable.Range(0, length).Select(j => shape switch
+            {
+                "tangled" => dice.Point(),
+                "integer grid" => dice.GridPoint(),
+                "collapsed" when (collapsesRow ? i : j) == 0 => pole,
+                _ => i * alongU + j * alongV + roughness * dice.Point(),
+            })),
+        ];
+    }
+}
