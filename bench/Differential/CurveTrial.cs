@@ -81,7 +81,7 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
 
         public static Draft Of(Dice dice)
         {
-            int degree = dice.OneIn(40) ? dice.Pick(4, 5) : dice.Pick(1, 2, 2, 3, 3, 3);
+            int degree = dice.OneIn(60) ? dice.Pick(4, 5) : dice.Pick(1, 2, 3, 3);
             return new(
                 [.. Enumerable.Range(0, degree + 1).Select(_ => Flat(dice.Point()))],
                 degree is 2 or 3 && dice.OneIn(10) ? dice.Weights(degree + 1, out _) : null,

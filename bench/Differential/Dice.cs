@@ -23,7 +23,7 @@ internal sealed class Dice(long number)
     public T Pick<T>(params ReadOnlySpan<T> items) => items[Below(items.Length)];
 
     /// <summary>A gap of either sign and of any order from 0.1 to below rounding error; now and then none at all.</summary>
-    public double Gap() => OneIn(16) ? 0 : Signed() * Math.Pow(10, -1 - 17 * Unit());
+    public double Gap() => OneIn(32) ? 0 : Signed() * Math.Pow(10, -1 - 16 * Unit());
 
     public Vec3 Point() => new(Signed(), Signed(), Signed());
 

@@ -32,6 +32,9 @@ public abstract class PatchCore : IPatch
 
     internal PatchNet Net { get; }
 
+    /// <summary>Whether the resultant is the slower of the two floating-point rungs, and so only a second chance.</summary>
+    internal bool SubdividesFirst { get; private protected init; }
+
     /// <summary>The surface that the given doubles define, over the unit square.</summary>
     internal ExactPatch Exact => exact ??= ExactPatch.Of(GivenPoints, GivenWeights, Blend);
 

@@ -12,8 +12,6 @@ internal static class RayIntersection
     /// <summary>The exact rung is this much slower on a patch than on two curves, so subdivision may try for longer.</summary>
     private const int Patience = 16;
 
-    private const int LargestNetToEliminateFirst = 12;
-
     /// <summary>Bezout's theorem allows 2 m n hits. A ray in the surface has more, at the border and where T turns back.</summary>
     public static int MaxHits(PatchCore patch) => 12 * (patch.DegreeU * patch.DegreeV + 1);
 
@@ -67,7 +65,7 @@ internal static class RayIntersection
         var scratch = new Scratch<Root>(2 * kernel.DegreeU * kernel.DegreeV, stackalloc Root[32]);
         var roots = new RootList(scratch.Span, Accuracy);
         Net fNet = new(f.Slice(0, kernel.Size), sight.F.Magnitude, sight.F.Error), gNet = new(g.Slice(0, kernel.Size), sight.G.Magnitude, sight.G.Error);
-        bool subdividesFirst = kernel.Size > LargestNetToEliminateFirst;
+        bool subdividesFirst = patch.SubdividesFirst;
         rung = !subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant
             : Subdivision.TrySolve(kernel, fNet, gNet, default, ref roots, Patience) ? Rung.Subdivision
             : subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant

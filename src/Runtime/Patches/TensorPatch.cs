@@ -7,6 +7,9 @@ namespace Implicit;
 /// <summary>A Bezier patch over the unit square whose degrees are known only at run time. It gives the same hits as a generated type.</summary>
 public sealed class TensorPatch : PatchCore
 {
+    /// <summary>Measured: isolating the roots of a longer resultant takes more time than subdividing the patch.</summary>
+    private const int MaxDegreeToEliminateFirst = 6;
+
     private readonly RowSystem? system;
 
     /// <summary>Creates a polynomial patch.</summary>
@@ -34,6 +37,7 @@ public sealed class TensorPatch : PatchCore
         : base(points, weights, Box3.Around(points), NetOf(points, weights, steps))
     {
         if (resultant is null) return;
+        SubdividesFirst = resultant.Degree > MaxDegreeToEliminateFirst;
 
         // The kernel eliminates the lower degree. An edge that collapses along that parameter is a multiple root, so avoid it if both serve.
         int rows = DegreeU + 1, columns = DegreeV + 1;
