@@ -87,7 +87,7 @@ internal static class CurveIntersection
         bool isReversed = !Repeats(a, b, reversed: false);
         if ((isReversed && !Repeats(a, b, reversed: true)) || a.IsPoint || SelfIntersection.TrySolve(a, ref roots) is not { } rung) return null;
 
-        foreach (Root loop in roots.Items) roots.Add(loop.Swapped);
+        foreach (Root loop in roots.Items) roots.Add(loop.Swapped());
         roots.Add(new(0, 0, 0, HitKind.OverlapStart));
         roots.Add(new(1, 1, 0, HitKind.OverlapEnd));
         foreach (ref Root root in roots.Items) root = root with { V = isReversed ? 1 - root.V : root.V };

@@ -52,7 +52,7 @@ internal static class SelfIntersection
             if (reach == 0 || SharedEnds.Kind(curve, false, curve, true) is not { } kind) return false;
             var closure = new Root(0, 1, 0, kind);
             roots.Add(closure);
-            settled = stackalloc Box2[] { SharedEnds.Around(closure, reach), SharedEnds.Around(closure.Swapped, reach) };
+            settled = stackalloc Box2[] { SharedEnds.Around(closure, reach), SharedEnds.Around(closure.Swapped(), reach) };
         }
 
         NetKernel kernel = NetKernel.For(curve.Degree - 1, curve.Degree - 1);

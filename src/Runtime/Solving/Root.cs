@@ -10,7 +10,7 @@ internal readonly record struct Root(double U, double V, double Radius = 0, HitK
     /// <summary>The usual limit on the error: half of the 1e-10 that is promised.</summary>
     public const double Accuracy = 5e-11;
 
-    public Root Swapped => this with { U = V, V = U };
+    public Root Swapped() => this with { U = V, V = U };
 }
 
 /// <summary>The roots found so far, in a buffer that Bezout's theorem shows to be long enough.</summary>
@@ -30,7 +30,7 @@ internal ref struct RootList(Span<Root> buffer, double accuracy = Root.Accuracy)
 
     public readonly void SwapUnknowns()
     {
-        foreach (ref Root root in Items) root = root.Swapped;
+        foreach (ref Root root in Items) root = root.Swapped();
     }
 
     /// <summary>Sorts by U, then V. Stable, and of an overlap too short for doubles the start stays first.</summary>
