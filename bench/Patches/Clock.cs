@@ -8,7 +8,7 @@ internal static class Clock
     public static double Fastest(int queries, Action pass)
     {
         double best = double.MaxValue;
-        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 2;)
+        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 3;)
         {
             long start = Stopwatch.GetTimestamp();
             pass();

@@ -6,8 +6,7 @@ namespace Implicit;
 /// <remarks>The error bounds are derived in docs/exactness.md.</remarks>
 internal static class RayIntersection
 {
-    /// <summary>Finer than is promised for U and V, so that T follows from them within its own promise.</summary>
-    private const double Accuracy = 1e-11;
+    private const double Promise = 1e-10;
 
     /// <summary>The exact rung is this much slower on a patch than on two curves, so subdivision may try for longer.</summary>
     private const int Patience = 16;
@@ -63,24 +62,28 @@ internal static class RayIntersection
     {
         NetKernel kernel = patch.Net.Kernel;
         var scratch = new Scratch<Root>(2 * kernel.DegreeU * kernel.DegreeV, stackalloc Root[32]);
-        var roots = new RootList(scratch.Span, Accuracy);
-        Net fNet = new(f.Slice(0, kernel.Size), sight.F.Magnitude, sight.F.Error), gNet = new(g.Slice(0, kernel.Size), sight.G.Magnitude, sight.G.Error);
+
+        // On a near patch, T keeps its promise only if U and V do better than theirs.
+        var roots = new RootList(scratch.Span, Promise * Floats.Min(0.9, 0.1 * (1 + Math.Abs(sight.Way))));
+        var fNet = new Net(f.Slice(0, kernel.Size), sight.F.Magnitude, sight.F.Error);
+        var gNet = new Net(g.Slice(0, kernel.Size), sight.G.Magnitude, sight.G.Error);
         bool subdividesFirst = patch.SubdividesFirst;
         rung = !subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant
             : Subdivision.TrySolve(kernel, fNet, gNet, default, ref roots, Patience) ? Rung.Subdivision
             : subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant
             : Rung.Exact;
         int count = 0;
-        if (rung != Rung.Exact && !TryReport(patch, ray, sight.Axis, roots.Items, hits, ref count)) rung = Rung.Exact;
+        if (rung != Rung.Exact && !TryReport(patch, ray, sight, roots.Items, hits, ref count)) rung = Rung.Exact;
         scratch.Dispose();
         return rung == Rung.Exact ? FindExactly(patch, ray, hits) : count;
     }
 
     /// <summary>Turns solutions into hits, in order. False if a T is too uncertain, or too near an end of the ray's range.</summary>
-    private static bool TryReport(PatchCore patch, in Ray3 ray, int axis, ReadOnlySpan<Root> roots, Span<RayHit> hits, ref int count)
+    private static bool TryReport(PatchCore patch, in Ray3 ray, in Sight sight, ReadOnlySpan<Root> roots, Span<RayHit> hits, ref int count)
     {
         PatchNet net = patch.Net;
-        double way = (net.Frame.Centre[axis] - ray.Origin[axis]) * net.Frame.Scale, speed = ray.Direction[axis] * net.Frame.Scale;
+        int axis = sight.Axis;
+        double way = sight.Way, speed = ray.Direction[axis] * net.Frame.Scale;
         double rounding = (2 * net.Roundings + 8 * (net.Kernel.DegreeU + net.Kernel.DegreeV + 1)) * Floats.Roundoff;
         foreach (ref readonly Root place in roots)
         {
@@ -91,7 +94,7 @@ internal static class RayIntersection
             double t = (way + jet.Point[axis]) / speed, error = depthError / Math.Abs(speed);
             if (Math.Abs(speed) is not (> 1e-280 and < 1e280) || !Floats.IsFinite(t)) return false;
             if (t + error < ray.MinT || t - error > ray.MaxT) continue;
-            if (!(t - error > ray.MinT && t + error < ray.MaxT && depthError < 1e-10 * (1 + Math.Abs(way)))) return false;
+            if (!(t - error > ray.MinT && t + error < ray.MaxT && depthError < Promise * (1 + Math.Abs(way)))) return false;
 
             int at = Math.Min(count++, hits.Length);
             for (; at > 0 && hits[at - 1].T > t; at--)

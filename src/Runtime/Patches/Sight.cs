@@ -21,8 +21,11 @@ internal readonly struct Sight
     /// <summary>Far above what underflow can lose, and far below the rounding error of any patch that is not a needle.</summary>
     private const double Underflow = 1e-30;
 
+    /// <summary>The axis of depth, along which the ray runs fastest.</summary>
     public readonly int Axis;
-    public readonly double Along;
+
+    /// <summary>On that axis: the direction, scaled to about one, and the local distance from the ray's origin to the frame's centre.</summary>
+    public readonly double Along, Way;
     public readonly SightPlane F, G;
 
     /// <param name="ray">The ray.</param>
@@ -37,6 +40,7 @@ internal readonly struct Sight
         Vec3 origin = Turned(ray.Origin, Axis), centre = Turned(frame.Centre, Axis), reach = Turned(frame.Reach, Axis);
         Vec3 way = (centre - origin) * frame.Scale;
         double along = Along = direction.X, distance = way.MaxNorm;
+        Way = way.X;
 
         double offsetF = along * way.Y - direction.Y * way.X, errorF = Math.Abs(along * way.Y) + Math.Abs(direction.Y * way.X);
         double offsetG = along * way.Z - direction.Z * way.X, errorG = Math.Abs(along * way.Z) + Math.Abs(direction.Z * way.X);

@@ -49,7 +49,7 @@ public sealed class TrianglePatch : PatchCore
 
     internal override bool TryEliminate(scoped in Sight sight, ref RootList roots) => system is not null && system.TrySolve(sight, ref roots);
 
-    internal override Root FromSquare(Root root) => new(root.U, (1 - root.U) * root.V, 2 * (root.Radius + Floats.Roundoff));
+    internal override Root FromSquare(Root root) => new(root.U, (1 - root.U) * root.V, root.Radius + 2 * Floats.Roundoff);
 
     internal override SurfaceJet JetAt(double u, double v)
     {

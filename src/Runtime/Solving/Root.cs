@@ -3,7 +3,7 @@ namespace Implicit;
 /// <summary>A solution of two equations on the unit square.</summary>
 /// <param name="U">The first unknown.</param>
 /// <param name="V">The second unknown.</param>
-/// <param name="Radius">A bound on the error of both.</param>
+/// <param name="Radius">A bound on the sum of their errors.</param>
 /// <param name="Kind">How the two zero sets meet. The floating-point rungs certify only crossings.</param>
 internal readonly record struct Root(double U, double V, double Radius = 0, HitKind Kind = HitKind.Crossing)
 {
