@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Implicit.Algebra;
 
@@ -24,11 +25,13 @@ internal sealed class ChineseRemainder(int length)
     {
         get
         {
+            // A negative value is the bitwise complement of the number that has the complements of its digits.
+            bool isNegative = IsInUpperHalf(index);
             Span<ulong> words = places.Count <= 128 ? stackalloc ulong[places.Count] : new ulong[places.Count];
             for (int used = 0; used < places.Count; used++)
             {
                 (ulong prime, ulong[] digits) = places[places.Count - 1 - used];
-                ulong carry = digits[index];
+                ulong carry = isNegative ? prime - 1 - digits[index] : digits[index];
                 foreach (ref ulong word in words[..used])
                 {
                     ulong low = word * prime + carry;
@@ -38,10 +41,14 @@ internal sealed class ChineseRemainder(int length)
                 words[used] = carry;
             }
 
-            var bytes = new byte[8 * words.Length];
-            for (int i = 0; i < words.Length; i++) BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(8 * i), words[i]);
-            var value = new BigInteger(bytes);
-            return IsInUpperHalf(index) ? value - Modulus : value;
+            Span<byte> bytes = MemoryMarshal.AsBytes(words);
+            for (int i = 0; i < words.Length; i++)
+                BinaryPrimitives.WriteUInt64LittleEndian(bytes[(8 * i)..], isNegative ? ~words[i] : words[i]);
+#if NET
+            return new(bytes);
+#else
+            return new(bytes.ToArray());
+#endif
         }
     }
 

@@ -32,7 +32,7 @@ internal sealed class FormTable
 
     public int IndexOf(Monomial monomial) => indices[monomial];
 
-    /// <summary>The normalized polynomial whose coefficients, ascending in a parameter, are these forms.</summary>
+    /// <summary>The polynomial whose coefficients, ascending in a parameter, are these forms, over their signed content.</summary>
     public Polynomial ToPolynomial(BigInteger[][] forms, int degree, string parameter)
     {
         BigInteger unit = Integers.Gcd(forms.SelectMany(form => form));
@@ -47,7 +47,7 @@ internal sealed class FormTable
                 if (!value.IsZero) terms[next++] = new(unit.IsOne ? value : unit == BigInteger.MinusOne ? -value : value / unit, monomial);
             }
         }
-        return Polynomial.FromDescendingTerms([.. Names, parameter], terms).Normalized();
+        return Polynomial.FromDescendingTerms([.. Names, parameter], terms);
     }
 
     // The terms of a form times a power of the parameter, in a polynomial's order. Polynomials of one shape share them.
