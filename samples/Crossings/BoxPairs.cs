@@ -25,7 +25,8 @@ internal static class BoxPairs
                 {
                     // A pair that shares several rows belongs to the first of them.
                     int j = members[right];
-                    if (Math.Max(firstRows[i], firstRows[j]) == row && boxes[i].Intersects(boxes[j])) yield return (Math.Min(i, j), Math.Max(i, j));
+                    if (Math.Max(firstRows[i], firstRows[j]) == row && boxes[i].Intersects(boxes[j]))
+                        yield return (Math.Min(i, j), Math.Max(i, j));
                 }
             }
         }

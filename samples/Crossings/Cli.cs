@@ -10,10 +10,22 @@ namespace Crossings;
 /// <summary>The command line. The exit code is 0 on success, 1 for a file that cannot be used, and 2 for wrong arguments.</summary>
 internal sealed class Cli(TextWriter output, TextWriter error)
 {
-    private readonly Argument<string?> drawing = new("drawing") { Description = "An SVG file. Without one, a built-in drawing.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> drawing = new("drawing")
+    {
+        Description = "An SVG file. Without one, a built-in drawing.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<string?> font = new("--font") { Description = "A font file, in place of a drawing.", HelpName = "FILE" };
     private readonly Option<string?> text = new("--text") { Description = "The text to set in that font.", HelpName = "TEXT" };
-    private readonly Option<Vec2?> inside = new("--inside") { Description = "Also say which shapes hold this point.", HelpName = "X,Y", CustomParser = ParsePoint };
+
+    private readonly Option<Vec2?> inside = new("--inside")
+    {
+        Description = "Also say which shapes hold this point.",
+        HelpName = "X,Y",
+        CustomParser = ParsePoint,
+    };
+
     private readonly Option<bool> time = new("--time") { Description = "Also say how long each stage took." };
 
     private readonly Option<double> tolerance = new("--tolerance")
@@ -34,12 +46,15 @@ internal sealed class Cli(TextWriter output, TextWriter error)
 
     private int Run(string[] args)
     {
-        RootCommand command = new("Finds every crossing in a drawing or a line of text.") { drawing, font, text, inside, picture, time };
+        RootCommand command = new("Finds every crossing in a drawing or a line of text.")
+        {
+            drawing, font, text, tolerance, inside, picture, time,
+        };
         command.SetAction(Execute);
         ParseResult parsed = command.Parse(args);
         return parsed.Errors.Count > 0
             ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
-            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
     }
 
     private int Execute(ParseResult options)
@@ -58,7 +73,9 @@ internal sealed class Cli(TextWriter output, TextWriter error)
         {
             var clock = Stopwatch.StartNew();
             using Stream stream = input is null ? typeof(Cli).Assembly.GetManifestResourceStream("drawing.svg")! : File.OpenRead(input);
-            List<Shape> shapes = line is null ? SvgReader.Read(stream, note => error.WriteLine($"note: {note}")) : FontReader.Read(stream, line);
+            List<Shape> shapes = line is null
+                ? SvgReader.Read(stream, note => error.WriteLine($"note: {note}"))
+                : FontReader.Read(stream, line);
             if (shapes.All(shape => shape.Contours.Count == 0)) return Fail(1, $"{file}: There is no visible path or shape to intersect.");
             double read = clock.Elapsed.TotalMilliseconds;
 
@@ -83,14 +100,19 @@ internal sealed class Cli(TextWriter output, TextWriter error)
     private void Print(List<Shape> shapes, List<Crossing> crossings)
     {
         foreach (Crossing c in crossings)
-            output.WriteLine(Invariant($"{c.KindName,-8} {c.Point.X + 0,14:G9} {c.Point.Y + 0,14:G9}  {Printable(c.First.Name)} and {Printable(c.Second.Name)}"));
+        {
+            string shapeNames = Printable($"{c.First.Name} and {c.Second.Name}");
+            output.WriteLine(Invariant($"{c.KindName,-8} {c.Point.X,14:G9} {c.Point.Y,14:G9}  {shapeNames}"));
+        }
         int segments = shapes.Sum(shape => shape.Contours.Sum(contour => contour.Segments.Count));
-        output.WriteLine($"{Counted(crossings.Count, "crossing")} among {Counted(segments, "segment")} of {Counted(shapes.Count, "shape")}.");
+        output.WriteLine(
+            $"{Counted(crossings.Count, "crossing")} among {Counted(segments, "segment")} of {Counted(shapes.Count, "shape")}.");
     }
 
     private void PrintInside(List<Shape> shapes, Vec2 point)
     {
-        string[] holders = [.. shapes.Where(s => s.Contains(point)).Select(s => Invariant($"{Printable(s.Name)} (winding {s.Winding(point)})"))];
+        string[] holders =
+            [.. shapes.Where(s => s.Contains(point)).Select(s => Invariant($"{Printable(s.Name)} (winding {s.Winding(point)})"))];
         output.WriteLine($"{point} is inside {(holders.Length > 0 ? string.Join(", ", holders) : "no shape")}.");
     }
 
@@ -121,5 +143,7 @@ internal sealed class Cli(TextWriter output, TextWriter error)
     }
 
     private static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= float.MaxValue ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= float.MaxValue
+            ? value
+            : null;
 }

@@ -32,7 +32,8 @@ internal sealed class CrossingFinder
         {
             Vec2 point = meeting.Hit.Point;
             List<int> firsts = JoinedAt(meeting.First, point), seconds = JoinedAt(meeting.Second, point);
-            bool isKnown = firsts.Any(i => seconds.Any(j => keptPoints.GetValueOrDefault(Ordered(i, j))?.Any(p => IsNear(p, point)) == true));
+            bool isKnown = firsts.SelectMany(i => seconds.SelectMany(j => keptPoints.GetValueOrDefault(Ordered(i, j)) ?? []))
+                .Any(known => IsNear(known, point));
             if (isKnown || IsJoint(meeting, firsts)) continue;
             kept.Add(meeting);
             keptPoints.TryAdd((meeting.First, meeting.Second), []);
@@ -56,14 +57,15 @@ internal sealed class CrossingFinder
         foreach ((int i, int j) in BoxPairs.Of([.. segments.Select(s => s.Curve.Bounds with { Max = s.Curve.Bounds.Max + margin })]))
         {
             IPlaneCurve first = segments[i].Curve, second = segments[j].Curve;
-            CurveHit[] hits = first.Intersect(second);
+            CurveHit[] hits = tolerance > 0 ? first.Intersect(second, tolerance) : first.Intersect(second);
             foreach (CurveHit hit in hits) yield return new(i, j, hit);
         }
     }
 
     private bool IsJoint(Meeting meeting, List<int> joinedToFirst)
     {
-        if (meeting.First == meeting.Second) return meeting is { IsOverlap: false, Hit: { T: 0, OtherT: 1 } } && segments[meeting.First].Contour.Segments.Count == 1;
+        if (meeting.First == meeting.Second)
+            return meeting is { IsOverlap: false, Hit: { T: 0, OtherT: 1 } } && segments[meeting.First].Contour.Segments.Count == 1;
         return joinedToFirst.Contains(meeting.Second) && (!meeting.IsOverlap || IsTiny(meeting.First) || IsTiny(meeting.Second));
     }
 

@@ -18,7 +18,8 @@ internal static class FontReader
         foreach (Rune character in text.EnumerateRunes())
         {
             ushort glyph = font.GetGlyph(character.Value);
-            if (glyph == 0) throw new InvalidDataException($"The font has no glyph for U+{character.Value:X4}. Change the text or the font.");
+            if (glyph == 0)
+                throw new InvalidDataException($"The font has no glyph for U+{character.Value:X4}. Change the text or the font.");
             using SKPath outline = font.GetGlyphPath(glyph)
                 ?? throw new InvalidDataException($"The glyph for U+{character.Value:X4} has no outline. Pass a scalable font.");
             shapes.Add(Outline.ToShape($"{character}[{shapes.Count + 1}]", outline, p => (pen + OnGrid(p.X), OnGrid(p.Y))));

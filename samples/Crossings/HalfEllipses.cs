@@ -43,7 +43,12 @@ internal static class HalfEllipses
         if (reach.Length < 1 - Math.Min(doubt, 1e-3)) return [arc];
 
         Vec2 middle = centre + (arc.Sweep == SKPathDirection.Clockwise ? 1 : -1) * (reach.Y * arc.Rx * xAxis - reach.X * arc.Ry * yAxis);
-        ArcToPathCommand second = arc with { Rx = (float)(arc.Rx * reach.Length), Ry = (float)(arc.Ry * reach.Length), LargeArc = SKPathArcSize.Small };
+        ArcToPathCommand second = arc with
+        {
+            Rx = (float)(arc.Rx * reach.Length),
+            Ry = (float)(arc.Ry * reach.Length),
+            LargeArc = SKPathArcSize.Small,
+        };
         return [second with { X = (float)middle.X, Y = (float)middle.Y }, second];
     }
 }

@@ -21,17 +21,19 @@ internal static class Picture
         Vec2 margin = new Vec2(24, 24) * pixel, corner = box.Min - margin, size = box.Max + margin - corner;
         double radius = pixel * Math.Clamp(150 / Math.Sqrt(crossings.Count), 1, 4.5);
 
-        return Element("svg", ("viewBox", $"{Text(corner)} {Text(size)}"), ("width", Math.Round(size.X / pixel)), ("height", Math.Round(size.Y / pixel))).With(
+        (double width, double height) = (Math.Round(size.X / pixel), Math.Round(size.Y / pixel));
+        return Element("svg", ("viewBox", $"{Text(corner)} {Text(size)}"), ("width", width), ("height", height)).With(
             Element("rect", ("x", corner.X), ("y", corner.Y), ("width", size.X), ("height", size.Y), ("fill", "white")),
             Element("g", ("fill", "none"), ("stroke", "#27364b"), ("stroke-width", radius / 3), ("stroke-linejoin", "round")).With(
                 shapes.Select(shape => Element("path", ("d", string.Join(' ', shape.Contours.Select(PathData)))))),
             crossings.GroupBy(crossing => crossing.KindName).Select(kind =>
-                Element("g", ("class", kind.Key), ("fill", Colour(kind.First().Kind)), ("stroke", "white"), ("stroke-width", radius / 4)).With(
-                    kind.Select(crossing => Dot(crossing.Point, radius)))),
+                Element("g", ("class", kind.Key), ("fill", Colour(kind.First().Kind)), ("stroke", "white"), ("stroke-width", radius / 4))
+                    .With(kind.Select(crossing => Dot(crossing.Point, radius)))),
             probe is { } point ? Dot(point, 4 * pixel) : null);
     }
 
-    private static string Colour(HitKind kind) => kind switch { HitKind.Crossing => "#d7301f", HitKind.Tangent => "#0072b2", _ => "#e69f00" };
+    private static string Colour(HitKind kind) =>
+        kind switch { HitKind.Crossing => "#d7301f", HitKind.Tangent => "#0072b2", _ => "#e69f00" };
 
     private static XElement Dot(Vec2 centre, double radius) => Element("circle", ("cx", centre.X), ("cy", centre.Y), ("r", radius));
 

@@ -23,12 +23,14 @@ internal static partial class SvgChecks
             if (element.Name.LocalName is "path") CheckSyntax(element.Attribute("d"), PathData());
             if (element.Name.LocalName is "polygon" or "polyline") CheckSyntax(element.Attribute("points"), Points());
             if (element.Name.LocalName is not ("rect" or "circle" or "ellipse" or "line" or "use")) continue;
-            foreach (XAttribute length in element.Attributes().Where(a => LengthName().IsMatch(a.Name.ToString()))) CheckSyntax(length, Length());
+            foreach (XAttribute length in element.Attributes().Where(a => LengthName().IsMatch(a.Name.ToString())))
+                CheckSyntax(length, Length());
         }
     }
 
     public static bool HasCssTransform(XElement root) => root.DescendantsAndSelf()
-        .Any(element => CssTransform().IsMatch(element.Name.LocalName == "style" ? element.Value : element.Attribute("style")?.Value ?? ""));
+        .Select(element => element.Name.LocalName == "style" ? element.Value : element.Attribute("style")?.Value ?? "")
+        .Any(css => CssTransform().IsMatch(css));
 
     /// <summary>Walks the drawing as it would be drawn, with each use in place of its target.</summary>
     private static void CheckSize(XElement root)
@@ -42,8 +44,10 @@ internal static partial class SvgChecks
             if (depth > MaxDepth) throw Refusal(element, $"Elements nest more than {MaxDepth} deep, or one uses itself. Ungroup them.");
             if (++count > MaxElements) throw Refusal(element, $"The drawing has more than {MaxElements} elements. Split it.");
             foreach (XElement child in element.Elements()) Visit(child, depth + 1);
-            if (element.Name.LocalName != "use" || element.Attributes().FirstOrDefault(a => a.Name.LocalName == "href") is not { } link) return;
-            Visit(byLink[link.Value.Trim()].FirstOrDefault() ?? throw Refusal(link, $"'{link.Value}' is not in this file. Copy it in."), depth + 1);
+            XAttribute? link = element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == "href");
+            if (element.Name.LocalName != "use" || link is null) return;
+            XElement? target = byLink[link.Value.Trim()].FirstOrDefault();
+            Visit(target ?? throw Refusal(link, $"'{link.Value}' is not in this file. Copy it in."), depth + 1);
         }
     }
 

@@ -6,8 +6,8 @@ namespace RayTracer;
 /// <summary>The control points of a patch, in rows of constant power of u.</summary>
 internal sealed record ControlNet(int DegreeU, int DegreeV, Vec3[] Points);
 
-/// <summary>Reads a .bpt file: a line with the number of patches, then for each a line with two degrees and a line for each point.</summary>
-/// <remarks>Blank lines, and anything after a <c>#</c>, are skipped. A fault is an <see cref="InvalidDataException"/> that names its line.</remarks>
+/// <summary>Reads a .bpt file: the number of patches, then for each its two degrees and its points, a line each.</summary>
+/// <remarks>Blank lines, and anything after a <c>#</c>, are skipped. A fault names its line.</remarks>
 internal sealed class BptReader
 {
     private const int MaxDegree = 16;
@@ -36,7 +36,8 @@ internal sealed class BptReader
 
     private ControlNet ReadNet(string patch)
     {
-        int[] degrees = [.. Expect(2, $"the two degrees of {patch}").Select(word => Whole(word, MaxDegree, $"a degree from 1 to {MaxDegree}"))];
+        int[] degrees =
+            [.. Expect(2, $"the two degrees of {patch}").Select(word => Whole(word, MaxDegree, $"a degree from 1 to {MaxDegree}"))];
         var points = new Vec3[(degrees[0] + 1) * (degrees[1] + 1)];
         for (int i = 0; i < points.Length; i++)
         {

@@ -11,12 +11,17 @@ namespace RayTracer;
 /// <summary>The command line. The exit code is 0 on success, 1 for a file that cannot be used, and 2 for wrong arguments.</summary>
 internal sealed class Cli(TextWriter output, TextWriter error)
 {
-    private readonly Argument<string?> model = new("model") { Description = "A .bpt file, with z up. Without one, a built-in model.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> model = new("model")
+    {
+        Description = "A .bpt file, with z up. Without one, a built-in model.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<int> width = Number("--width", "In pixels.", 960, 1, 8192);
     private readonly Option<int> height = Number("--height", "In pixels.", 540, 1, 8192);
     private readonly Option<int> samples = Number("--samples", "Rays along each side of a pixel.", 2, 1, 16);
-    private readonly Option<double> azimuth = Number("--azimuth", "Where the camera stands, in degrees around from the x axis.", -75.0, -360, 360);
-    private readonly Option<double> elevation = Number("--elevation", "Where the camera stands, in degrees up from level.", 22.0, -90, 90);
+    private readonly Option<double> azimuth = Number("--azimuth", "Of the camera, in degrees around from the x axis.", -75.0, -360, 360);
+    private readonly Option<double> elevation = Number("--elevation", "Of the camera, in degrees up from level.", 22.0, -90, 90);
 
     private readonly Option<string> picture = new("--output", "-o")
     {
@@ -29,12 +34,15 @@ internal sealed class Cli(TextWriter output, TextWriter error)
 
     private int Run(string[] args)
     {
-        RootCommand command = new("Renders Bezier patches without cutting them into triangles.") { model, picture, width, height, samples, azimuth, elevation };
+        RootCommand command = new("Renders Bezier patches without cutting them into triangles.")
+        {
+            model, picture, width, height, samples, azimuth, elevation,
+        };
         command.SetAction(Execute);
         ParseResult parsed = command.Parse(args);
         return parsed.Errors.Count > 0
             ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
-            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
     }
 
     private int Execute(ParseResult options)
@@ -59,7 +67,9 @@ internal sealed class Cli(TextWriter output, TextWriter error)
             using SKData encoded = image.Encode(SKEncodedImageFormat.Png, 100);
             png.Write(encoded.AsSpan());
             if (png.CanSeek && png.Length > encoded.Size) png.SetLength(encoded.Size);
-            output.WriteLine(Invariant($"Wrote {Printable(target)}: {parts.Sum(part => part.Patches.Count)} patches in {clock.Elapsed.TotalSeconds:F1} s."));
+            double seconds = clock.Elapsed.TotalSeconds;
+            int count = parts.Sum(part => part.Patches.Count);
+            output.WriteLine(Invariant($"Wrote {Printable(target)}: {count} patch{(count == 1 ? "" : "es")} in {seconds:F1} s."));
             return 0;
         }
         catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
@@ -95,7 +105,8 @@ internal sealed class Cli(TextWriter output, TextWriter error)
         CustomParser = argument =>
         {
             string text = argument.Tokens[0].Value;
-            if (T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T? value) && value >= min && value <= max) return value;
+            if (T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T? value) && value >= min && value <= max)
+                return value;
             argument.AddError(Invariant($"{name} takes a number from {min} to {max}, not '{text}'."));
             return usual;
         },

@@ -14,7 +14,9 @@ internal static class Model
     /// <summary>A vase and an egg that are turned, a tower that is lofted, and a slide that is swept.</summary>
     public static Part[] StillLife() =>
     [
-        new(Clay, [.. Turn((0, 0.6, 0), (0, 0), (0.2, 0), (0.4, 0), (0.55, 0), (1.1, 0.5), (1.45, 1.6), (0.7, 2.1), (0.25, 2.4), (0.3, 2.9), (0.7, 3.1))]),
+        new(Clay, [.. Turn(
+            (0, 0.6, 0), (0, 0), (0.2, 0), (0.4, 0), (0.55, 0),
+            (1.1, 0.5), (1.45, 1.6), (0.7, 2.1), (0.25, 2.4), (0.3, 2.9), (0.7, 3.1))]),
         new(Green, [.. Turn((0.9, -1.1, 0), (0, 0), (0.3, 0), (0.48, 0.22), (0.48, 0.5), (0.48, 0.85), (0.25, 1.25), (0, 1.25))]),
         new(Blue, [.. Enumerable.Range(0, 4).Select(quarter => Tower((-2.5, 0, 0), 90 * quarter))]),
         new(Ochre, [Slide.Sweep(
@@ -41,7 +43,8 @@ internal static class Model
     }
 
     /// <summary>Lines between two circles, twisted, make a hyperboloid.</summary>
-    private static Loft Tower(Vec3 foot, int angle) => new(Arc(foot, 1.1, angle), ArcWeights, Arc(foot + (0, 0, 2.6), 0.8, angle + 120), ArcWeights);
+    private static Loft Tower(Vec3 foot, int angle) =>
+        new(Arc(foot, 1.1, angle), ArcWeights, Arc(foot + (0, 0, 2.6), 0.8, angle + 120), ArcWeights);
 
     /// <summary>A level quarter circle. Angles that are equal but for whole turns give the very same point.</summary>
     private static Vec3[] Arc(Vec3 centre, double radius, int angle)

@@ -25,7 +25,8 @@ internal sealed class Scene
 
         Box3 box = Landmarks.Select(point => new Box3(point, point)).Aggregate((a, b) => a.Union(b));
         size = (box.Max - box.Min).Length;
-        if (size <= 1e-9 * box.Max.Length) throw new InvalidDataException("The model is one point, or too small for its distance from the origin.");
+        if (size <= 1e-9 * box.Max.Length)
+            throw new InvalidDataException("The model is one point, or too small for its distance from the origin.");
         Vec3 foot = box.Min - (0, 0, 1e-3 * size);
         double far = 100 * size;
         floor = new([foot + (-far, -far, 0), foot + (-far, far, 0), foot + (far, -far, 0), foot + (far, far, 0)]);

@@ -14,7 +14,7 @@ internal sealed class KnotVector
     public KnotVector(int degree, ReadOnlySpan<double> knots, int pointCount, string name)
     {
         if (pointCount <= degree)
-            throw new ArgumentException(Invariant($"Degree {degree} needs {degree + 1} control points or more, not {pointCount}. Pass the degree, not the order."));
+            throw new ArgumentException(Invariant($"Degree {degree} needs over {degree} control points. Pass the degree, not the order."));
         int shortCount = pointCount + degree - 1;
         if (knots.Length != shortCount && knots.Length != shortCount + 2)
         {
@@ -29,7 +29,7 @@ internal sealed class KnotVector
         for (int i = 0; i + degree < shortCount; i++)
         {
             if (inner[i] == inner[i + degree])
-                throw new ArgumentException(Invariant($"The knot {inner[i]} is repeated too often for degree {degree}. Split the spline there."), name);
+                throw new ArgumentException(Invariant($"The knot {inner[i]} is repeated too often. Split the spline there."), name);
         }
 
         spans = [.. Enumerable.Range(0, pointCount - degree).Where(span => inner[span + degree - 1] < inner[span + degree])];
@@ -45,7 +45,9 @@ internal sealed class KnotVector
     public IReadOnlyList<double> Breaks { get; }
 
     public static int RequireDegree(int degree, int max, string name) =>
-        degree >= 1 && degree <= max ? degree : throw new ArgumentOutOfRangeException(name, degree, Invariant($"Pass a degree from 1 to {max}."));
+        degree >= 1 && degree <= max
+            ? degree
+            : throw new ArgumentOutOfRangeException(name, degree, Invariant($"Pass a degree from 1 to {max}."));
 
     public static ArgumentOutOfRangeException NoSuchPiece(int piece) => new(nameof(piece), piece, "Pass the index of one of the pieces.");
 
@@ -87,11 +89,11 @@ internal sealed class KnotVector
         {
             Require.Finite(knots[i] - knots[0], name);
             if (i > 0 && knots[i] < knots[i - 1])
-                throw new ArgumentException(Invariant($"The knot {knots[i]} follows {knots[i - 1]}. Pass the knots in ascending order."), name);
+                throw new ArgumentException(Invariant($"The knot {knots[i]} follows {knots[i - 1]}. Pass ascending knots."), name);
         }
     }
 
-    /// <summary>A span's Bezier point: de Boor's algorithm, at the span's end on <paramref name="index"/> levels and at its start on the rest.</summary>
+    /// <summary>A span's Bezier point i: de Boor's algorithm, at the span's end on i levels and at its start on the rest.</summary>
     private WeightedPoint Blossom(WeightedPoint[] points, int span, int index)
     {
         Span<WeightedPoint> level = stackalloc WeightedPoint[Degree + 1];
@@ -108,7 +110,7 @@ internal sealed class KnotVector
         return level[Degree];
     }
 
-    /// <summary>Whether the last span's points repeat the first's, and the knots their spacing but for rounding: then the ends meet.</summary>
+    /// <summary>Whether the ends meet: the last points repeat the first, and the knots their spacing but for rounding.</summary>
     private bool IsPeriodic(WeightedPoint[] points)
     {
         int shift = points.Length - Degree;

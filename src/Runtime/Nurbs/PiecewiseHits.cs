@@ -1,6 +1,6 @@
 namespace Implicit;
 
-/// <summary>Intersects two chains of plane curves, in the parameters of the chains. What several pieces find at a joint is one hit.</summary>
+/// <summary>Intersects two NURBS curves piece by piece. What several pieces find at a joint is one hit.</summary>
 internal static class PiecewiseHits
 {
     public static CurveHit[] Of(PlaneNurbs first, PlaneNurbs second)
@@ -36,7 +36,8 @@ internal static class PiecewiseHits
             for (List<CurveHit> rest = [.. atPoint]; rest.Count > 0;)
             {
                 CurveHit lead = rest[0];
-                bool IsSame(CurveHit hit) => IsOnePlace(first, lead.T, hit.T, acrossSeams) && IsOnePlace(second, lead.OtherT, hit.OtherT, acrossSeams);
+                bool IsSame(CurveHit hit) =>
+                    IsOnePlace(first, lead.T, hit.T, acrossSeams) && IsOnePlace(second, lead.OtherT, hit.OtherT, acrossSeams);
                 yield return rest.FindAll(IsSame);
                 rest.RemoveAll(IsSame);
             }

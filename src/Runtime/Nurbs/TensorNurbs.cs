@@ -16,9 +16,10 @@ public sealed class TensorNurbs
     private readonly TensorPatch[] pieces;
 
     /// <summary>Cuts a polynomial B-spline surface.</summary>
-    /// <inheritdoc cref="TensorNurbs(int, int, int, int, ReadOnlySpan{double}, ReadOnlySpan{double}, ReadOnlySpan{Vec3}, ReadOnlySpan{double})"/>
+    /// <inheritdoc cref="TensorNurbs(int,int,int,int,ReadOnlySpan{double},ReadOnlySpan{double},ReadOnlySpan{Vec3},ReadOnlySpan{double})"/>
     public TensorNurbs(
-        int degreeU, int degreeV, int countU, int countV, ReadOnlySpan<double> knotsU, ReadOnlySpan<double> knotsV, ReadOnlySpan<Vec3> points)
+        int degreeU, int degreeV, int countU, int countV, ReadOnlySpan<double> knotsU, ReadOnlySpan<double> knotsV,
+        ReadOnlySpan<Vec3> points)
         : this(degreeU, degreeV, countU, countV, knotsU, knotsV, points, WeightedPoint.Ones(points.Length))
     {
     }
@@ -43,13 +44,17 @@ public sealed class TensorNurbs
         int degreeU, int degreeV, int countU, int countV, ReadOnlySpan<double> knotsU, ReadOnlySpan<double> knotsV,
         ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights)
     {
-        KnotVector u = this.knotsU = new(KnotVector.RequireDegree(degreeU, PatchCore.MaxDegree, nameof(degreeU)), knotsU, countU, nameof(knotsU));
-        KnotVector v = this.knotsV = new(KnotVector.RequireDegree(degreeV, PatchCore.MaxDegree, nameof(degreeV)), knotsV, countV, nameof(knotsV));
+        KnotVector.RequireDegree(degreeU, PatchCore.MaxDegree, nameof(degreeU));
+        KnotVector.RequireDegree(degreeV, PatchCore.MaxDegree, nameof(degreeV));
+        KnotVector u = this.knotsU = new(degreeU, knotsU, countU, nameof(knotsU));
+        KnotVector v = this.knotsV = new(degreeV, knotsV, countV, nameof(knotsV));
         Require.Count(points.Length, (int)Math.Min((long)countU * countV, int.MaxValue), nameof(points));
         WeightedPoint[] net = WeightedPoint.Zip(points, weights);
 
-        WeightedPoint[][] columns = [.. Enumerable.Range(0, countV).Select(j => u.ToBezier([.. Enumerable.Range(0, countU).Select(i => net[i * countV + j])]))];
-        WeightedPoint[][] rows = [.. Enumerable.Range(0, columns[0].Length).Select(i => v.ToBezier([.. columns.Select(column => column[i])]))];
+        WeightedPoint[][] columns =
+            [.. Enumerable.Range(0, countV).Select(j => u.ToBezier([.. Enumerable.Range(0, countU).Select(i => net[i * countV + j])]))];
+        WeightedPoint[][] rows =
+            [.. Enumerable.Range(0, columns[0].Length).Select(i => v.ToBezier([.. columns.Select(column => column[i])]))];
         pieces =
         [
             .. from i in Enumerable.Range(0, u.PieceCount)
@@ -88,7 +93,8 @@ public sealed class TensorNurbs
     public RayHit[] Intersect(Ray3 ray)
     {
         List<(int Piece, RayHit Hit)> kept = [];
-        foreach ((int Piece, RayHit Hit) next in pieces.SelectMany((patch, i) => patch.Intersect(ray).Select(hit => (i, hit))).OrderBy(p => p.hit.T))
+        IEnumerable<(int Piece, RayHit Hit)> all = pieces.SelectMany((patch, i) => patch.Intersect(ray).Select(hit => (i, hit)));
+        foreach ((int Piece, RayHit Hit) next in all.OrderBy(found => found.Hit.T))
         {
             if (kept.Count == 0 || !AreOneHit(kept[kept.Count - 1], next)) kept.Add(next);
         }
@@ -107,7 +113,7 @@ public sealed class TensorNurbs
         return found;
     }
 
-    /// <summary>Finds parameters whose point is within the distance <paramref name="tolerance"/> of <paramref name="p"/>, on any piece.</summary>
+    /// <summary>Finds parameters whose point is within the distance <paramref name="tolerance"/> of <paramref name="p"/>.</summary>
     public bool TryInvert(Vec3 p, double tolerance, out double u, out double v)
     {
         for (int i = 0; i < pieces.Length; i++)

@@ -83,11 +83,14 @@ public class NurbsCurveTests
     public void AnOverlapGoesOnAcrossKnots()
     {
         Assert.Equal(
-            [(Ring.Breaks[0], HitKind.OverlapStart), (Ring.Breaks[4], HitKind.OverlapEnd)], Ring.Intersect(Ring).Select(hit => (hit.T, hit.Kind)));
+            [(Ring.Breaks[0], HitKind.OverlapStart), (Ring.Breaks[4], HitKind.OverlapEnd)],
+            Ring.Intersect(Ring).Select(hit => (hit.T, hit.Kind)));
 
         var steps = new PlaneNurbs(1, [0, 1, 2, 3, 4], [(0, 1), (0, 0), (2, 0), (4, 0), (4, 1)]);
         var backwards = new PlaneNurbs(1, [0, 1, 2, 3], [(5, 0), (3, 0), (2, 0), (1, 0)]);
-        Assert.Equal([(1.5, HitKind.OverlapStart), (3, HitKind.OverlapEnd)], steps.Intersect(backwards).Select(hit => (Math.Round(hit.T, 9), hit.Kind)));
+        Assert.Equal(
+            [(1.5, HitKind.OverlapStart), (3, HitKind.OverlapEnd)],
+            steps.Intersect(backwards).Select(hit => (Math.Round(hit.T, 9), hit.Kind)));
     }
 
     [Fact]

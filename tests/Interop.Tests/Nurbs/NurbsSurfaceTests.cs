@@ -46,7 +46,8 @@ public class NurbsSurfaceTests
     {
         TensorNurbs sphere = Convert(RhinoSphere, textbook: false);
         Vec3[] directions = [(0, 0, 1), (0, 0, -1), (1, 0, 0), (0, 1, 0), (3, 0, 1), (0, -3, 1), (1, 2, 0), (1, 1e-17, 1)];
-        Assert.All(directions, direction => Assert.Equal(2, Assert.Single(sphere.Intersect(new Ray3(Centre, direction.Normalized()))).T, 1e-9));
+        Assert.All(directions, direction =>
+            Assert.Equal(2, Assert.Single(sphere.Intersect(new Ray3(Centre, direction.Normalized()))).T, 1e-9));
         Assert.Equal(2, sphere.Intersect(new Ray3((1, 2, -9), (0, 0, 1))).Length);
         Assert.False(sphere.Raycast(new Ray3((9, 2, 3), (1, 0, 0)), out _));
         Assert.False(sphere.TryInvert(Centre, 1, out _, out _));
@@ -60,7 +61,8 @@ public class NurbsSurfaceTests
         Assert.True(across > 1 && surface.Pieces.Count > across);
         foreach ((TensorPatch first, TensorPatch next) in surface.Pieces.Zip(surface.Pieces.Skip(across)))
         {
-            for (int j = 0; j < row; j++) Assert.Equal((first.ControlPoint(last + j), first.Weight(last + j)), (next.ControlPoint(j), next.Weight(j)));
+            for (int j = 0; j < row; j++)
+                Assert.Equal((first.ControlPoint(last + j), first.Weight(last + j)), (next.ControlPoint(j), next.Weight(j)));
         }
     }
 
@@ -115,7 +117,8 @@ public class NurbsSurfaceTests
 
     private static NurbsSurface RandomSurface(Random random)
     {
-        int degreeU = random.Next(1, 5), degreeV = random.Next(1, 4), countU = degreeU + random.Next(2, 6), countV = degreeV + random.Next(2, 6);
+        int degreeU = random.Next(1, 5), degreeV = random.Next(1, 4);
+        int countU = degreeU + random.Next(2, 6), countV = degreeV + random.Next(2, 6);
         var surface = NurbsSurface.Create(3, true, degreeU + 1, degreeV + 1, countU, countV);
         foreach ((int i, double knot) in RandomKnots(random, degreeU, countU).Index()) surface.KnotsU[i] = knot;
         foreach ((int j, double knot) in RandomKnots(random, degreeV, countV).Index()) surface.KnotsV[j] = knot;

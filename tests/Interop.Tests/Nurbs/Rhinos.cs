@@ -14,7 +14,8 @@ internal static class Rhinos
     }
 
     public static SpaceNurbs InSpace(NurbsCurve curve, bool textbook) => new(
-        curve.Degree, Knots(curve.Knots, textbook), [.. curve.Points.Select(p => p.Location.ToVec())], [.. curve.Points.Select(p => p.Weight)]);
+        curve.Degree, Knots(curve.Knots, textbook),
+        [.. curve.Points.Select(p => p.Location.ToVec())], [.. curve.Points.Select(p => p.Weight)]);
 
     public static PlaneNurbs InPlane(NurbsCurve curve, bool textbook) => new(
         curve.Degree, Knots(curve.Knots, textbook),
@@ -58,7 +59,8 @@ internal static class Rhinos
         return refusal;
     }
 
-    public static void AssertNear(Vec3 expected, Vec3 actual, double distance = 1e-13) => Assert.Equal(0, (expected - actual).Length, distance);
+    public static void AssertNear(Vec3 expected, Vec3 actual, double distance = 1e-13) =>
+        Assert.Equal(0, (expected - actual).Length, distance);
 
     public static void AssertNear(Point3d expected, Vec2 actual, double distance = 1e-13) =>
         AssertNear((expected.X, expected.Y, 0), (actual.X, actual.Y, 0), distance);

@@ -34,9 +34,29 @@ public class CrossingFinderTests
         Assert.All(CrossingFinder.Find(shapes, 0), crossing => Assert.Equal("overlap", crossing.KindName));
     }
 
+    [Theory]
+    [InlineData("<path d='M0 0H9'/><path d='M4 5V0.0004'/>", 0)]
+    [InlineData("<path d='M0 0H4H9'/><path d='M4.0002 5V0.0004'/>", 0)]
+    [InlineData("<path d='M0 0H4.0002h0.0002H9'/><path d='M3 5L4 0.0004L5 5'/>", 0)]
+    [InlineData("<path d='M0 0H9'/><path d='M3 5L4 -0.0004L5 5'/>", 2)]
+    public void AToleranceFindsWhatRoundingParted(string body, int exactCount)
+    {
+        Assert.Equal(exactCount, CrossingFinder.Find(Read(body), 0).Count);
+        AssertCrossings(Read(body), 0.001, (4, 0));
+    }
+
+    [Fact]
+    public void AToleranceForgivesAnOutlineThatOvershootsItsStart()
+    {
+        List<Shape> shapes = Read("<path d='M0 0H9L0.0002 9V-0.0003Z'/>");
+        AssertCrossings(shapes, 0, (0.0002, 0));
+        AssertCrossings(shapes, 0.001);
+    }
+
     [Fact]
     public void TheSweepFindsThePairsThatTryingAllDoes() =>
-        Gen.Select(Gen.Int[0, 30], Gen.Int[0, 30], Gen.Int[0, 9], Gen.Int[0, 9], (x, y, w, h) => new Box2((x, y), (x + w, y + h))).Array[0, 120].Sample(
+        Gen.Select(Gen.Int[0, 30], Gen.Int[0, 30], Gen.Int[0, 9], Gen.Int[0, 9], (x, y, w, h) => new Box2((x, y), (x + w, y + h)))
+            .Array[0, 120].Sample(
             boxes => Assert.Equal(
                 from i in Enumerable.Range(0, boxes.Length)
                 from j in Enumerable.Range(0, boxes.Length)

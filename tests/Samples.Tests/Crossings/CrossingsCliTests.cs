@@ -25,6 +25,14 @@ public sealed class CrossingsCliTests : IDisposable
     }
 
     [Fact]
+    public void AToleranceIsADistanceInTheUnitsOfTheDrawing()
+    {
+        string drawing = workspace.Write("a.svg", Drawings.Document("<path d='M0 0H9'/><path d='M4 5V0.25'/>"));
+        Assert.Contains("0 crossings", workspace.Run(drawing, "--tolerance", "0.2", "-o", Picture).Output);
+        Assert.Contains("1 crossing ", workspace.Run(drawing, "--tolerance", "0.3", "-o", Picture).Output);
+    }
+
+    [Fact]
     public void TheBuiltInDrawingShowsEveryKind()
     {
         Outcome outcome = workspace.Run("-o", Picture);
@@ -74,6 +82,8 @@ public sealed class CrossingsCliTests : IDisposable
     [Theory]
     [InlineData("not a point", "--inside", "1")]
     [InlineData("not a point", "--inside", "NaN,1")]
+    [InlineData("not a distance", "--tolerance", "-1")]
+    [InlineData("not a distance", "--tolerance", "0,5")]
     [InlineData("go together", "--text", "a")]
     [InlineData("not both", "a.svg", "--font", "a.ttf", "--text", "a")]
     [InlineData("no option --fnot", "--fnot")]

@@ -5,7 +5,8 @@ namespace Implicit.Samples.Tests;
 
 internal static class Drawings
 {
-    public static string Document(string body) => $"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100' width='10cm'>{body}</svg>";
+    public static string Document(string body) =>
+        $"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 100 100' width='10cm'>{body}</svg>";
 
     public static List<Shape> Read(string body) => Read(Encoding.UTF8.GetBytes(Document(body)));
 

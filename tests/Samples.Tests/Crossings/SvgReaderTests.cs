@@ -82,7 +82,8 @@ public class SvgReaderTests
     [Fact]
     public void NestingIsReadUpToItsLimit()
     {
-        static string Nested(int depth) => string.Concat(Enumerable.Repeat("<g>", depth)) + Level + string.Concat(Enumerable.Repeat("</g>", depth));
+        static string Nested(int depth) =>
+            string.Concat(Enumerable.Repeat("<g>", depth)) + Level + string.Concat(Enumerable.Repeat("</g>", depth));
         Assert.Single(Read(Nested(199)));
         Assert.Contains("200 deep", Assert.Throws<InvalidDataException>(() => Read(Nested(5000))).Message);
     }

@@ -33,7 +33,8 @@ public class BoundingTreeTests
         foreach (IPatch patch in egg)
         {
             Vec3[] seams = [.. Enumerable.Range(0, 8).SelectMany(k => new[] { patch.PointAt(k / 7.0, 0), patch.PointAt(1, k / 7.0) })];
-            Assert.All(seams, target => Assert.True(tree.Raycast(new(yolk, target - yolk), out RayHit hit) is not null && Math.Abs(hit.T - 1) < 1e-9));
+            Assert.All(seams, target =>
+                Assert.True(tree.Raycast(new(yolk, target - yolk), out RayHit hit) is not null && Math.Abs(hit.T - 1) < 1e-9));
         }
     }
 }

@@ -19,7 +19,8 @@ public class BptReaderTests
     [InlineData(" ", "\u00a0 ")]
     [InlineData("1.5", "+15E-1")]
     [InlineData("-0.25\n", "-.25")]
-    public void OrdinaryVariantsReadTheSame(string plain, string variant) => AssertRoof(BptReader.Read(new StringReader(Roof.Replace(plain, variant))));
+    public void OrdinaryVariantsReadTheSame(string plain, string variant) =>
+        AssertRoof(BptReader.Read(new StringReader(Roof.Replace(plain, variant))));
 
     [Theory]
     [InlineData("utf-8")]

@@ -15,7 +15,8 @@ public sealed class RayTracerCliTests : IDisposable
     public void ASquareFromAboveIsASquare()
     {
         string square = workspace.Write("square.bpt", "1\n1 1\n0 0 0\n0 1.5 0\n1.5 0 0\n1.5 1.5 0\n");
-        workspace.Run(square, "-o", Picture, "--width", "100", "--height", "59", "--samples", "1", "--azimuth", "-90.0", "--elevation", "90").AssertSucceeded();
+        workspace.Run(square, "-o", Picture, "--width", "100", "--height", "59", "--samples", "1", "--azimuth=-90.0", "--elevation=90")
+            .AssertSucceeded();
 
         using var image = SKBitmap.Decode(Picture);
         Assert.Equal((100, 59), (image.Width, image.Height));
@@ -37,7 +38,8 @@ public sealed class RayTracerCliTests : IDisposable
     {
         string roof = workspace.Write("roof.bpt", BptReaderTests.Roof);
         workspace.Run(workspace.PathOf("missing.bpt")).AssertFailed(1, "missing.bpt: There is no such file");
-        workspace.Run(workspace.Write("a.bpt", "1\n\u001b[2J"), "-o", Picture).AssertFailed(1, "a.bpt: Line 2: Expected the two degrees of patch 1 of 1, but found '?[2J'");
+        workspace.Run(workspace.Write("a.bpt", "1\n\u001b[2J"), "-o", Picture)
+            .AssertFailed(1, "a.bpt: Line 2: Expected the two degrees of patch 1 of 1, but found '?[2J'");
         workspace.Run(workspace.Write("b.bpt", "1\n1 1\n1 2 3\n1 2 3\n1 2 3\n1 2 3"), "-o", Picture).AssertFailed(1, "one point");
         workspace.Run(roof, "-o", workspace.PathOf("missing/render.png")).AssertFailed(1, "render.png");
         workspace.Run(roof, "-o", roof).AssertFailed(2, "would overwrite");

@@ -1,0 +1,2 @@
+PackageManifestImporter:
+  externalObjects: {}

@@ -1,0 +1,2 @@
+TextScriptImporter:
+  externalObjects: {}
