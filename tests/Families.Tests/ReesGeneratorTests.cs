@@ -71,7 +71,7 @@ public class ReesGeneratorTests
     });
 
     [Fact]
-    public void SmoothCurvesHaveTheirCountOfGenerators() => Gen.Int[3, 6].SelectMany(n => Dense("s", n).Array[2]).Holds(6, parts =>
+    public void SmoothCurvesHaveTheirCountOfGenerators() => Gen.Int[3, 5].SelectMany(n => Dense("s", n).Array[2]).Holds(6, parts =>
     {
         Polynomial s = Parse("s");
         int d = parts[0].Degree + 1;

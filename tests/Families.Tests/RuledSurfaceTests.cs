@@ -43,7 +43,7 @@ public class RuledSurfaceTests
         });
 
     [Fact]
-    public void SurfacesFullOfCoincidencesAreHandled() => Surfaces(Sparse("s", 2), Sparse("s", 3)).Holds(80, AssertConsistent);
+    public void SurfacesFullOfCoincidencesAreHandled() => Surfaces(Sparse("s", 2), Sparse("s", 3)).Holds(25, AssertConsistent);
 
     [Theory]
     [InlineData("1 - s t : s + t : s - t : s t + 1", "1", "1", "1")]

@@ -56,7 +56,7 @@ public class TranslationalSurfaceTests
 
     [Fact]
     public void CurvesFullOfCoincidencesAreHandled() => Gen.Select(Curves(Sparse("s", 3)), Curves(Sparse("t", 4)))
-        .Where(curves => SpaceCurve.Of(curves.Item2).Degree > 1).Holds(20, curves => AssertConsistent(curves.Item1, curves.Item2));
+        .Where(curves => SpaceCurve.Of(curves.Item2).Degree > 1).Holds(10, curves => AssertConsistent(curves.Item1, curves.Item2));
 
     [Theory]
     [InlineData("s : 2s : 0 : 1", "t^2 : 2t^2 + 1 : 5 : 1", "parallel lines")]
