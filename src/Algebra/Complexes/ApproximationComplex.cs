@@ -52,6 +52,8 @@ public sealed class ApproximationComplex
     /// <exception cref="NotSupportedException">The complex is not exact: nu is too low, or the base points are too bad.</exception>
     public IReadOnlyList<LinearMatrix> Minors => GetMinors(default);
 
+    internal Chart Chart => map.Chart;
+
     /// <summary>Builds the complex of a plane curve, a surface or a hypersurface, at any degree.</summary>
     /// <param name="map">The map. A factor common to its coordinates is kept.</param>
     /// <param name="polytope">By default the simplex, box or Newton polygon: fewest extraneous factors, then smallest matrix.</param>

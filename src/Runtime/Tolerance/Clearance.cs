@@ -41,7 +41,8 @@ internal static class Clearance
         for (int axis = 0; axis < 2; axis++)
         {
             system.CopyTo(moved);
-            for (int i = 0; i < count; i++) moved[second + axis * count + i] += isRational ? distance * system[second + 2 * count + i] : distance;
+            for (int i = 0; i < count; i++)
+                moved[second + axis * count + i] += isRational ? distance * system[second + 2 * count + i] : distance;
             kernel.Eliminate(moved, buffer.Slice((2 + axis) * Room, Room));
         }
         double linear = 0;

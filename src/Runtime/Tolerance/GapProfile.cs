@@ -11,7 +11,10 @@ internal readonly record struct Gap(double S, double T, Vec3 Offset, double Slop
     public double Distance { get; } = Offset.Length;
 }
 
-/// <summary>Follows the distance from one arc to another, and stops wherever it may turn: between two stops it only rises or falls.</summary>
+/// <summary>
+/// Follows the distance from one arc to another, and stops wherever it may turn: between two stops it only rises or
+/// falls.
+/// </summary>
 /// <remarks>
 /// It samples the offset and not the curves, so two curves that nearly coincide cost no more than two that cross,
 /// however small the tolerance and however differently they are parametrized.
@@ -46,7 +49,10 @@ internal sealed class GapProfile(double tolerance, double noise)
         return stops;
     }
 
-    /// <summary>Whether the angle at a zero of the distance holds while the arcs part by well over the noise, as it does at no tangency.</summary>
+    /// <summary>
+    /// Whether the angle at a zero of the distance holds while the arcs part by well over the noise, as it does at no
+    /// tangency.
+    /// </summary>
     public bool KeepsAngle(in Gap zero)
     {
         double step = 8 * noise / (zero.Sine * a.SpeedAt(zero.S));
@@ -72,7 +78,8 @@ internal sealed class GapProfile(double tolerance, double noise)
     {
         Gap early = At(0.5 * (left.S + middle.S)), late = At(0.5 * (middle.S + right.S));
         double bend = Floats.Max(Bend(left, middle, right), 4 * Floats.Max(Bend(left, early, middle), Bend(middle, late, right)));
-        double least = Floats.Min(Floats.Min(left.Distance, right.Distance), Floats.Min(middle.Distance, Floats.Min(early.Distance, late.Distance)));
+        double least =
+            Floats.Min(Floats.Min(left.Distance, right.Distance), Floats.Min(middle.Distance, Floats.Min(early.Distance, late.Distance)));
         double change = (right.Offset - left.Offset).Length;
         bool isLinear = bend <= Floats.Max(noise, change > least ? change / 8 : Resolution * least);
         bool isFar = least > tolerance + change + 4 * bend;

@@ -6,7 +6,10 @@ namespace Implicit;
 internal sealed class NearIntersection
 {
     /// <summary>A stretch from end to end with one crossing is an overlap only if it is this many tolerances long.</summary>
-    /// <remarks>Two ends that overshoot a corner make a short one. A rounded copy of a curve, which may cross it once, makes a long one.</remarks>
+    /// <remarks>
+    /// Two ends that overshoot a corner make a short one. A rounded copy of a curve, which may cross it once, makes a
+    /// long one.
+    /// </remarks>
     private const double CornerLength = 16;
 
     private readonly Lanes[] a, b;
@@ -93,7 +96,10 @@ internal sealed class NearIntersection
         return count;
     }
 
-    /// <summary>The two ends of a stretch that runs from an end point to an end point, if it is longer than <paramref name="least"/>.</summary>
+    /// <summary>
+    /// The two ends of a stretch that runs from an end point to an end point, if it is longer than <paramref
+    /// name="least"/>.
+    /// </summary>
     private (Contact Start, Contact End)? Overlap(List<Contact> contacts, double least)
     {
         Contact? first = null, last = null;
@@ -108,10 +114,13 @@ internal sealed class NearIntersection
             if (last is not { } l || contact.S > l.S || (contact.S == l.S && IsCloser(contact, l))) last = contact;
             (lowT, highT) = (Floats.Min(lowT, contact.T), Floats.Max(highT, contact.T));
         }
-        if (first is not { } start || last is not { } end || Floats.Max(Length(a, start.S, end.S), Length(b, lowT, highT)) <= least) return null;
+        if (first is not { } start || last is not { } end) return null;
+        if (Length(a, start.S, end.S) <= least && Length(b, lowT, highT) <= least) return null;
 
         // Where the second curve doubles back, the stretch reaches past its ends, to the turn.
-        return (Length(a, earliest.S, start.S) > 2 * tolerance ? earliest : start, Length(a, end.S, latest.S) > 2 * tolerance ? latest : end);
+        if (Length(a, earliest.S, start.S) > 2 * tolerance) start = earliest;
+        if (Length(a, end.S, latest.S) > 2 * tolerance) end = latest;
+        return (start, end);
     }
 
     private Contact Closest(List<Contact> contacts)

@@ -35,8 +35,12 @@ internal static class PlaneTolerance
         return overflow ?? hits.Slice(0, count).ToArray();
     }
 
-    /// <summary>Counts the hits and writes them: to a new array if they do not all fit. The rung is null if the tolerance mattered.</summary>
-    public static int Find<TA, TB>(in TA curve, in TB other, double tolerance, Span<CurveHit> hits, out CurveHit[]? overflow, out Rung? rung)
+    /// <summary>
+    /// Counts the hits and writes them: to a new array if they do not all fit. The rung is null if the tolerance
+    /// mattered.
+    /// </summary>
+    public static int Find<TA, TB>(
+        in TA curve, in TB other, double tolerance, Span<CurveHit> hits, out CurveHit[]? overflow, out Rung? rung)
         where TA : IPlaneCurve where TB : IPlaneCurve
     {
         var a = Polygon.Of(curve, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
@@ -89,7 +93,8 @@ internal static class PlaneTolerance
     {
         bool atEndOfA = Polygon.Same(a.End, b.Start) || Polygon.Same(a.End, b.End);
         bool atEndOfB = Polygon.Same(atEndOfA ? a.End : a.Start, b.End);
-        Span<Vec2> legsA = stackalloc Vec2[Polygon.Capacity].Slice(0, a.Degree), legsB = stackalloc Vec2[Polygon.Capacity].Slice(0, b.Degree);
+        Span<Vec2> legsA = stackalloc Vec2[Polygon.Capacity].Slice(0, a.Degree);
+        Span<Vec2> legsB = stackalloc Vec2[Polygon.Capacity].Slice(0, b.Degree);
         if (!LeavesSteadily(a, atEndOfA, legsA) || !LeavesSteadily(b, atEndOfB, legsB)) return false;
         foreach (Vec2 legA in legsA)
         {

@@ -45,7 +45,8 @@ public class PlaneToleranceTests
         {
             Vec2 on = Arch.PointAt(t), along = Arch.TangentAt(t), outwards = new Vec2(-along.Y, along.X) / along.Length;
             HitKind[] KindsAt(double gap) =>
-                Kinds(Arch.Intersect(new Line(on - along + gap * tolerance * outwards, on + along + gap * tolerance * outwards), tolerance));
+                Kinds(
+                    Arch.Intersect(new Line(on - along + gap * tolerance * outwards, on + along + gap * tolerance * outwards), tolerance));
             Assert.Empty(KindsAt(1.1));
             Assert.All([0.9, 0, -0.9], gap => Assert.Equal([Tangent], KindsAt(gap)));
             Assert.Equal([Crossing, Crossing], KindsAt(-1.1));
@@ -110,7 +111,8 @@ public class PlaneToleranceTests
     {
         var loop = new Cubic((0, 0), (3, 2), (-3, 2), (0, 0));
         CurveHit[] hits = loop.Intersect(new Cubic((1e-12, 0), (3, 2), (-3, 2 + 1e-12), (1e-12, 0)), 1e-9);
-        Assert.Equal([(OverlapStart, 0), (OverlapEnd, 1)], hits.Where(hit => hit.Kind != Crossing).Select(hit => (hit.Kind, Math.Round(hit.T))));
+        Assert.Equal([(OverlapStart, 0), (OverlapEnd, 1)], hits.Where(hit => hit.Kind != Crossing)
+            .Select(hit => (hit.Kind, Math.Round(hit.T))));
         Assert.Equal(2, hits.Count(hit => hit.Kind == Crossing));
     }
 
@@ -196,7 +198,8 @@ public class PlaneToleranceTests
     public void BadArgumentsAreRefused()
     {
         var far = new Line((1e6, 0), (1e6, 1));
-        Assert.All([-1, double.NaN, double.PositiveInfinity], bad => Assert.Throws<ArgumentOutOfRangeException>(() => Arch.Intersect(far, bad)));
+        Assert.All([-1, double.NaN, double.PositiveInfinity], bad =>
+            Assert.Throws<ArgumentOutOfRangeException>(() => Arch.Intersect(far, bad)));
         Assert.Throws<ArgumentNullException>(() => Arch.Intersect((PlaneBezier)null!, 1));
         var error = Assert.Throws<ArgumentException>(() => Arch.Intersect(new Line((0, 50), (300, 50)), 1e-9, new CurveHit[1]));
         Assert.Contains("34 always suffices", error.Message, StringComparison.Ordinal);

@@ -32,7 +32,8 @@ public class StretchPropertyTests
 
             // Bring an end, or a place where the two are parallel, to about the tolerance.
             double t = i % 2 == 0 ? 1 : random.NextDouble();
-            double s = Enumerable.Range(0, 400).Select(k => k / 399.0).MinBy(k => Math.Abs(Vec2.Cross(a.TangentAt(k), b.TangentAt(t))));
+            Vec2 along = b.TangentAt(t);
+            double s = Enumerable.Range(0, 400).Select(k => k / 399.0).MinBy(k => Math.Abs(Vec2.Cross(a.TangentAt(k), along)));
             Vec2 move = b.PointAt(t) - a.PointAt(s) + tolerance * Math.Pow(10, random.Between(-1, 3)) * (random.Points2(1)[0] - (0.5, 0.5));
             a = Like(a, move);
             if (random.Next(2) == 0) (a, b) = (b, a);
@@ -44,8 +45,9 @@ public class StretchPropertyTests
         }
         Assert.InRange(answered, 200, 800);
 
-        IPlaneCurve Any(int kind) =>
-            kind == 0 ? new Line(random.Points2(2)) : kind == 1 ? new Conic(random.Points2(3), random.Weights(3)) : new Cubic(random.Points2(4));
+        IPlaneCurve Any(int kind) => kind == 0 ? new Line(random.Points2(2))
+            : kind == 1 ? new Conic(random.Points2(3), random.Weights(3))
+            : new Cubic(random.Points2(4));
 
         static IPlaneCurve Like(IPlaneCurve curve, Vec2 move)
         {
@@ -70,8 +72,8 @@ public class StretchPropertyTests
             int[,] tight = Label(0.8 * Tolerance, out int parts), loose = Label(1.2 * Tolerance, out int looseParts);
 
             // Compare only where a raster can tell: no part is born or merges near the tolerance.
-            if (parts != looseParts || tight.Cast<int>().Zip(loose.Cast<int>()).Where(p => p.First > 0).DistinctBy(p => p.Second).Count() != parts)
-                continue;
+            int reached = tight.Cast<int>().Zip(loose.Cast<int>()).Where(p => p.First > 0).DistinctBy(p => p.Second).Count();
+            if (parts != looseParts || reached != parts) continue;
             IEnumerable<int> found = a.Intersect(b, Tolerance).Where(hit => hit.Kind != HitKind.OverlapEnd)
                 .Select(hit => loose[(int)Math.Round(hit.T * Side), (int)Math.Round(hit.OtherT * Side)]);
             Assert.Equal(Enumerable.Range(1, parts), found.Order());
@@ -81,7 +83,8 @@ public class StretchPropertyTests
             {
                 var labels = new int[Side + 1, Side + 1];
                 var pending = new Stack<(int S, int T)>();
-                bool IsNew(int s, int t) => s is >= 0 and <= Side && t is >= 0 and <= Side && labels[s, t] == 0 && (onA[s] - onB[t]).Length <= distance;
+                bool IsNew(int s, int t) =>
+                    s is >= 0 and <= Side && t is >= 0 and <= Side && labels[s, t] == 0 && (onA[s] - onB[t]).Length <= distance;
                 count = 0;
                 for (int cell = 0; cell < labels.Length; cell++)
                 {
@@ -126,6 +129,7 @@ public class StretchPropertyTests
     private static void AssertSame(CurveHit[] expected, Root[] actual)
     {
         Assert.Equal(expected.Select(hit => hit.Kind), actual.Select(root => root.Kind));
-        Assert.All(expected.Zip(actual), p => Assert.Equal(0, Math.Abs(p.First.T - p.Second.U) + Math.Abs(p.First.OtherT - p.Second.V), 2e-10));
+        Assert.All(expected.Zip(actual), p =>
+            Assert.Equal(0, Math.Abs(p.First.T - p.Second.U) + Math.Abs(p.First.OtherT - p.Second.V), 2e-10));
     }
 }
