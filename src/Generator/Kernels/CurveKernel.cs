@@ -72,9 +72,12 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
         {
             CurveFields fields = Fields();
             ReturnIfFinite(fields.Routine, formula(fields, fields.Graph.Input("t"), fields.Point("end", Dimension)), $"{name}(this, t)");
+
+            // A line's tangent does not depend on t, so a bad t would not show in it.
+            string[] check = Degree == 1 && name == "TangentAt" ? [$"{Names.Require}.Finite(t, \"t\");"] : [];
             fields.Routine.WriteMethod(
                 writer, summary, $"public {Vec} {name}(double t)",
-                "// Offsets from the nearer end keep that end exact.", $"{Vec} end = t <= 0.5 ? p0 : p{Degree};");
+                [.. check, "// Offsets from the nearer end keep that end exact.", $"{Vec} end = t <= 0.5 ? p0 : p{Degree};"]);
         }
     }
 

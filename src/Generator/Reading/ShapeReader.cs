@@ -24,7 +24,9 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
     private string AttributeName => ShortName(attribute);
 
     public static Reading<ShapeModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
-        context is { TargetSymbol: INamedTypeSymbol { Name.Length: > 0 } type, Attributes: [var attribute, ..] }
+        context.TargetSymbol is INamedTypeSymbol { Name.Length: > 0 } type
+        && context.Attributes.FirstOrDefault(a => a.ApplicationSyntaxReference?.GetSyntax(cancellation).Parent?.Parent == context.TargetNode)
+            is { } attribute
             ? new ShapeReader(type, attribute, context.SemanticModel.Compilation, cancellation).Read()
             : Nothing;
 

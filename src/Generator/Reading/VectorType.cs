@@ -29,13 +29,20 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
         if (coordinates.Any(member => TypeOf(member)!.SpecialType != scalar.SpecialType)) return Refuse("its coordinates mix float and double", out flaw);
 
         IMethodSymbol[] constructors = [.. named.InstanceConstructors.Where(IsAccessible)];
-        IMethodSymbol[] fromScalars = [.. constructors.Where(c => c.Parameters.Length == dimension && c.Parameters.All(p => p.Type.SpecialType == scalar.SpecialType && p.RefKind is RefKind.None or RefKind.In))];
-        int[]? byName = fromScalars.Select(AxesByName).FirstOrDefault(axes => axes is not null);
+        IMethodSymbol[] fromScalars = [.. constructors.Where(TakesCoordinates)];
+        int[]? byName = fromScalars.Select(c => AxesByName(c.Parameters.Take(dimension))).FirstOrDefault(axes => axes is not null);
         bool canSet = constructors.Any(c => c.Parameters.IsEmpty) && coordinates.All(IsWritable);
-        int[]? order = byName ?? (canSet ? [] : fromScalars.Length > 0 ? [.. Enumerable.Range(0, dimension)] : null);
+        bool mustSet = coordinates.Any(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true });
+        int[]? order = canSet && (mustSet || byName is null) ? []
+            : byName ?? (fromScalars.Length > 0 ? [.. Enumerable.Range(0, dimension)] : null);
         return order is null
             ? Refuse($"it has neither a constructor from {dimension} {scalar}s nor coordinates that can be set", out flaw)
             : new(type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), new(coordinates.Select(m => m.Name)), scalar.ToDisplayString(), new(order));
+
+        bool TakesCoordinates(IMethodSymbol constructor) => constructor.Parameters.Length >= dimension
+            && constructor.Parameters.Skip(dimension).All(p => p.IsOptional)
+            && constructor.Parameters.Take(dimension).All(p => p.RefKind is RefKind.None or RefKind.In
+                && (p.Type.SpecialType == scalar.SpecialType || p.Type.SpecialType == SpecialType.System_Double));
 
         bool IsAccessible(ISymbol? symbol) => symbol is not null && compilation.IsSymbolAccessibleWithin(symbol, user);
 
@@ -69,9 +76,9 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
 
     private static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol? type) => type is null ? [] : type.GetMembers().Concat(MembersOf(type.BaseType));
 
-    private static int[]? AxesByName(IMethodSymbol constructor)
+    private static int[]? AxesByName(IEnumerable<IParameterSymbol> parameters)
     {
-        int[] axes = [.. constructor.Parameters.Select(p => Array.FindIndex(Axes.ToCharArray(), axis => IsAxis(p.Name, axis)))];
+        int[] axes = [.. parameters.Select(p => Array.FindIndex(Axes.ToCharArray(), axis => IsAxis(p.Name, axis)))];
         return axes.OrderBy(axis => axis).SequenceEqual(Enumerable.Range(0, axes.Length)) ? axes : null;
     }
 }

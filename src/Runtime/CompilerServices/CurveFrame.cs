@@ -28,7 +28,7 @@ public readonly record struct CurveFrame
     private CurveFrame(int degree, double size, double greatestWeight)
     {
         Degree = degree;
-        Scale = Floats.UnitScale(size);
+        Scale = size == 0 ? 1 : Floats.UnitScale(size);
         WeightScale = greatestWeight == 0 ? 0 : Floats.UnitScale(greatestWeight);
     }
 

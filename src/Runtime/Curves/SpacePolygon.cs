@@ -5,6 +5,9 @@ namespace Implicit;
 /// <summary>The control points and weights of a curve of any degree, with what needs no solver.</summary>
 internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights)
 {
+    /// <summary>Keeps the largest double from overflowing when it is multiplied by the largest binomial.</summary>
+    private const double Shrink = 1.0 / (1L << 40);
+
     public readonly ReadOnlySpan<Vec3> Points = points;
 
     /// <summary>The weights as given; empty for a polynomial curve.</summary>
@@ -32,7 +35,7 @@ internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpa
         // Offsets from the nearer end keep that end exact, and so any coordinate that is constant.
         Vec3 origin = Points[t <= 0.5 ? 0 : Degree];
         Vec3 point = origin + Offset(origin, t, 1, out _);
-        if (!point.IsFinite) point = Offset(default, t, 0.5, out _) * 2;
+        if (!point.IsFinite) point = Offset(default, t, Shrink, out _) / Shrink;
         return point.IsFinite ? point : throw BeyondDoubles(t);
     }
 
@@ -43,7 +46,6 @@ internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpa
         Offset(origin, t, 1, out Vec3 tangent);
         if (tangent.IsFinite) return tangent;
 
-        const double Shrink = 1.0 / 1024;
         Offset(origin, t, Shrink, out tangent);
         return tangent.IsFinite ? tangent / Shrink : throw BeyondDoubles(t);
     }
