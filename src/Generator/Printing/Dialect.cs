@@ -11,6 +11,9 @@ internal record Dialect(string WideType, string? Broadcast = null)
     /// <summary>C# in which the wide values are doubles too.</summary>
     public static Dialect Scalar { get; } = new("double");
 
+    /// <summary>The same without multiply-adds. Once registers run out, the JIT copies each operand of a scalar one through the stack.</summary>
+    public static Dialect Unfused { get; } = new UnfusedScalar();
+
     /// <summary>Whether a product that is only added to something is printed as a multiply-add.</summary>
     public virtual bool Fuses => true;
 
@@ -23,4 +26,9 @@ internal record Dialect(string WideType, string? Broadcast = null)
 
     /// <summary>The name of the function for <see cref="Operation.Min"/> or <see cref="Operation.Max"/>.</summary>
     public virtual string Function(Node node) => $"{(node.IsWide && this == Lanes ? WideType : "global::System.Math")}.{node.Operation}";
+
+    private sealed record UnfusedScalar() : Dialect("double")
+    {
+        public override bool Fuses => false;
+    }
 }

@@ -37,7 +37,7 @@ internal sealed class Routine
     /// <summary>Writes a scalar method that returns nothing, cut into parts if it is too long for the JIT to optimize.</summary>
     public void WriteLongMethod(SourceWriter writer, string summary, string head, params (string Type, string Name)[] parameters)
     {
-        var schedule = new Schedule(this, Dialect.Scalar);
+        var schedule = new Schedule(this, Dialect.Unfused);
         writer.Doc(summary, $"Cost: {schedule.Cost}.");
         writer.Block(
             $"{head}({string.Join(", ", parameters.Select(p => $"{p.Type} {p.Name}"))})",

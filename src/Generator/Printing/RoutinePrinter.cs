@@ -3,8 +3,8 @@ namespace Implicit.Generator;
 /// <summary>Writes scheduled statements with the comments of their steps, reading each input just before its first use.</summary>
 internal sealed class RoutinePrinter(Schedule schedule, SourceWriter writer)
 {
-    /// <summary>Past a thousand or so locals the JIT stops inlining, and later optimizing. A multiply-add costs it up to three.</summary>
-    private const int MostOperationsInOnePart = 280;
+    /// <summary>Past a thousand or so locals the JIT stops inlining, and later optimizing.</summary>
+    private const int MostOperationsInOnePart = 900;
 
     private readonly Dictionary<Node, int> slots = [];
     private Step? step;

@@ -25,12 +25,18 @@ internal static class CurveIntersection
     {
         var a = Polygon.Of(curve, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
         var b = Polygon.Of(other, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
-        ResultantKernel? kernel = InPlace.Call(curve).KernelAgainst(b.Degree, b.IsRational) ?? InPlace.Call(other).KernelAgainst(a.Degree, a.IsRational);
+        rung = Rung.Shortcut;
+        int joint = SharedEnds.First(a, b);
+        if (joint < 0 && Separation.AreApart(a, b)) return 0;
+        if (joint >= 0 && !hits.IsEmpty && SharedEnds.IsOnlyHit(a, b, joint, out hits[0])) return 1;
+
+        ResultantKernel? kernel =
+            InPlace.Call(curve).KernelAgainst(b.Degree, b.IsRational) ?? InPlace.Call(other).KernelAgainst(a.Degree, a.IsRational);
 
         // An exception merely leaves a borrowed buffer to the garbage collector, so this hot path does without a finally block.
         var scratch = new Scratch<Root>(MaxHits(a.Degree, b.Degree), stackalloc Root[StackRoots]);
         var roots = new RootList(scratch.Span);
-        rung = Solve(a, b, kernel, ref roots);
+        rung = joint < 0 ? Solve(a, b, kernel, ref roots) : SolveJoined(a, b, ref roots);
         if (roots.Count > 1) roots.Sort();
         for (int i = 0; i < roots.Count && roots.Count <= hits.Length; i++) hits[i] = HitAt(curve, b, roots.Items[i]);
         scratch.Dispose();
@@ -39,13 +45,12 @@ internal static class CurveIntersection
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CurveHit HitAt<TA>(in TA curve, in Polygon other, in Root root) where TA : IPlaneCurve =>
-        new(root.U, root.V, root.U is > 0 and < 1 && root.V is 0 or 1 ? (root.V == 0 ? other.Start : other.End) : InPlace.Call(curve).PointAt(root.U), root.Kind);
+        root.U is > 0 and < 1 && root.V is 0 or 1
+            ? new(root.U, root.V, root.V == 0 ? other.Start : other.End, root.Kind)
+            : new(root.U, root.V, InPlace.Call(curve).PointAt(root.U), root.Kind);
 
     private static Rung Solve(scoped in Polygon a, scoped in Polygon b, ResultantKernel? kernel, ref RootList roots)
     {
-        Vec2 aStart = a.Start, aEnd = a.End, bStart = b.Start, bEnd = b.End;
-        if (Polygon.Same(aEnd, bStart) | Polygon.Same(aStart, bEnd) | Polygon.Same(aStart, bStart) | Polygon.Same(aEnd, bEnd))
-            return SolveJoined(a, b, ref roots);
         if (a.Degree + b.Degree == 2 && TrySegments(a, b, ref roots)) return Rung.Shortcut;
         if (kernel is not null && TryEliminate(kernel, a, b, ref roots)) return Rung.Resultant;
         return PairSystem.TrySubdivide(a, b, default, ref roots) ? Rung.Subdivision : SolveExactly(a, b, ref roots);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Implicit.CompilerServices;
 
 namespace Implicit;
 
@@ -10,6 +11,30 @@ internal static class SharedEnds
 
     /// <summary>A share of each term that exceeds all roundings of a height and of its halvings.</summary>
     private const double Margin = 1e-12;
+
+    /// <summary>A shared end: 2 if it is the end of <paramref name="a"/>, plus 1 if that of <paramref name="b"/>; -1 for none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int First(in Polygon a, in Polygon b)
+    {
+        Vec2 aStart = a.Start, aEnd = a.End, bStart = b.Start, bEnd = b.End;
+        Lanes dx = new Lanes(aStart.X, aStart.X, aEnd.X, aEnd.X) - new Lanes(bStart.X, bEnd.X, bStart.X, bEnd.X);
+        Lanes dy = new Lanes(aStart.Y, aStart.Y, aEnd.Y, aEnd.Y) - new Lanes(bStart.Y, bEnd.Y, bStart.Y, bEnd.Y);
+        int shared = Lanes.All & ~(Lanes.Abs(dx) + Lanes.Abs(dy) > 0);
+        return shared == 0 ? -1 : shared > 3 ? 2 + (shared >> 3) : shared >> 1;
+    }
+
+    /// <summary>Whether the curves certainly meet only at a shared end that <see cref="First"/> gave, as most neighbours do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsOnlyHit(in Polygon a, in Polygon b, int joint, out CurveHit hit)
+    {
+        int onA = joint >> 1, onB = joint & 1;
+        Vec2 point = a.Points[onA * a.Degree];
+        HitKind? kind = Separation.AreApartBeyond(point, a, a.Points[(1 - onA) * a.Degree], b, b.Points[(1 - onB) * b.Degree])
+            ? Kind(a, onA == 1, b, onB == 1)
+            : null;
+        hit = new(onA, onB, point, kind.GetValueOrDefault());
+        return kind.HasValue;
+    }
 
     /// <summary>How far in their parameters, from the joint, two curves certainly meet nowhere else: 1, 1/2, 1/4, ..., or 0.</summary>
     public static double Reach(in Polygon a, bool atEndOfA, in Polygon b, bool atEndOfB)

@@ -15,6 +15,7 @@ internal static class Floats
     public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
 
     /// <summary>Whether products of ten such magnitudes, and their rounding errors, neither overflow nor underflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsModerate(double magnitude) => magnitude is > 1e-25 and < 1e25;
 
     /// <summary>The lesser of two numbers, neither of them NaN, without a branch.</summary>
@@ -53,6 +54,7 @@ internal static class Floats
         return BitConverter.Int64BitsToDouble(bits);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Power(double x, int exponent)
     {
         double product = 1;

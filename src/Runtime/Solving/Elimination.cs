@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Implicit.CompilerServices;
 using static Implicit.CompilerServices.Fused;
 using static Implicit.CompilerServices.Lanes;
@@ -21,15 +22,17 @@ internal ref struct Elimination
     private readonly ResultantKernel kernel;
     private readonly ReadOnlySpan<double> system;
     private readonly SystemBounds bounds;
+    private readonly double error;
     private RootList roots;
-    private double error;
     private int steps;
 
-    private Elimination(ResultantKernel kernel, ReadOnlySpan<double> system, in SystemBounds bounds, RootList roots)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Elimination(ResultantKernel kernel, ReadOnlySpan<double> system, in SystemBounds bounds, double error, RootList roots)
     {
         this.kernel = kernel;
         this.system = system;
         this.bounds = bounds;
+        this.error = error;
         this.roots = roots;
     }
 
@@ -41,10 +44,14 @@ internal ref struct Elimination
         Span<double> resultant = stackalloc double[MaxDegree + 1].Slice(0, kernel.Degree + 1);
         kernel.Eliminate(system, resultant);
 
-        var solver = new Elimination(kernel, system, bounds, roots);
+        double lowest = double.MaxValue, highest = double.MinValue;
+        foreach (double coefficient in resultant) (lowest, highest) = (Floats.Min(lowest, coefficient), Floats.Max(highest, coefficient));
         double relativeError = kernel.Roundings * Floats.Roundoff + 4 * kernel.DegreeU * bounds.InputError;
-        solver.error = bounds.Margin + relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
-            + MaxDepth * Pieces.Roundings(kernel.Degree) * Floats.Roundoff * Floats.MaxAbs(resultant);
+        double error = bounds.Margin + relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
+            + MaxDepth * Pieces.Roundings(kernel.Degree) * Floats.Roundoff * Floats.Max(highest, -lowest);
+        if (Floats.Max(lowest, -highest) > error) return true;
+
+        var solver = new Elimination(kernel, system, bounds, error, roots);
         if (!solver.Search(resultant, 0, 1, 1)) return false;
         roots.Count = solver.roots.Count;
         return true;
@@ -56,17 +63,15 @@ internal ref struct Elimination
         if (!(Math.Abs(resultant[0]) > error && Math.Abs(resultant[resultant.Length - 1]) > error) || ++steps > MaxSteps) return false;
 
         // Descartes' rule on each quarter: no change of sign, no root; one change, one simple root.
-        Span<Lanes> quarters = stackalloc Lanes[MaxDegree + 1].Slice(0, resultant.Length);
+        Span<Lanes> quarters = stackalloc Lanes[MaxDegree + 1 + Quartering.Padding];
+        kernel.Quartering.Apply(resultant, quarters);
+        quarters = quarters.Slice(0, resultant.Length);
         Lanes least = double.MaxValue;
-        int wasNegative = 0, once = 0, twice = 0;
-        for (int i = 0; i < quarters.Length; i++)
+        int wasNegative = quarters[0] < 0, once = 0, twice = 0;
+        foreach (Lanes coefficient in quarters)
         {
-            ReadOnlySpan<Lanes> row = kernel.Quarters.AsSpan(i * resultant.Length, resultant.Length);
-            Lanes coefficient = 0;
-            for (int k = 0; k < row.Length; k++) coefficient = Fma(row[k], resultant[k], coefficient);
-            quarters[i] = coefficient;
             least = Min(least, Abs(coefficient));
-            int negative = coefficient < 0, changed = i == 0 ? 0 : negative ^ wasNegative;
+            int negative = coefficient < 0, changed = negative ^ wasNegative;
             twice |= once & changed;
             once |= changed;
             wasNegative = negative;
