@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -11,7 +13,7 @@ namespace Implicit.Bench.Curves;
 /// <summary>Times one piece of work with BenchmarkDotNet, in this process.</summary>
 public class Timing
 {
-    // The warm-up is long enough for the JIT's last tier, and the iterations short enough for some to run undisturbed.
+    // The iterations are short enough for some to run undisturbed.
     private static readonly IConfig Config = ManualConfig.CreateEmpty()
         .AddLogger(NullLogger.Instance)
         .WithOptions(ConfigOptions.DisableLogFile)
@@ -23,7 +25,7 @@ public class Timing
             .WithMinInvokeCount(1)
             .WithEvaluateOverhead(false)
             .WithGcForce(false)
-            .WithWarmupCount(100)
+            .WithWarmupCount(10)
             .WithIterationCount(100));
 
     private static Action current = () => { };
@@ -36,10 +38,20 @@ public class Timing
     /// <summary>The seconds of the fastest iteration, as the peers report them, and the bytes allocated, for each query of a pass.</summary>
     internal static (double Seconds, double Bytes) Of(int queries, Action pass)
     {
-        current = pass;
+        WarmUp(current = pass);
         double nanoseconds = BenchmarkRunner.Run<Timing>(Config).Reports.Single().ResultStatistics!.Min;
         long before = GC.GetAllocatedBytesForCurrentThread();
         pass();
         return (1e-9 * nanoseconds / queries, (double)(GC.GetAllocatedBytesForCurrentThread() - before) / queries);
+    }
+
+    /// <summary>Runs until the JIT has compiled nothing for a second, and so has reached its last tier.</summary>
+    private static void WarmUp(Action pass)
+    {
+        for (long compiled = -1; compiled != JitInfo.GetCompiledMethodCount();)
+        {
+            compiled = JitInfo.GetCompiledMethodCount();
+            for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 1;) pass();
+        }
     }
 }

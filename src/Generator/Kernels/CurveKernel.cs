@@ -16,7 +16,7 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
 
     protected string Box => $"{Names.Root}.Box{Dimension}";
 
-    protected IEnumerable<int> Indices => Enumerable.Range(0, Degree + 1);
+    public IEnumerable<int> Indices => Enumerable.Range(0, Degree + 1);
 
     /// <summary>The code for the Min or the Max of the weights.</summary>
     public string OfWeights(string function) => Indices.Select(i => $"w{i}").Aggregate((a, b) => $"global::System.Math.{function}({a}, {b})");

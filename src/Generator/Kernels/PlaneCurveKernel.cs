@@ -13,15 +13,19 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
 
     protected override void Write(SourceWriter writer)
     {
-        writer.Doc($"A {Describe(Degree, IsRational)} in the plane. Its implicit equation is the determinant of a {Degree} by {Degree} Bezout matrix.");
-        writer.Block($"internal readonly struct {Name} : {Names.Root}.IPlaneCurve", () =>
+        var expanded = new ExpandedEquation(this);
+        string isDegenerate = Degree == 1 ? "!IsRegular(p0, p1)" : "!IsRegularAtStart() && !IsRegularAtEnd()";
+        writer.Doc($"A {Describe(Degree, IsRational)} in the plane. Its equation is the determinant of a {Degree} by {Degree} Bezout matrix.");
+        writer.Block($"internal readonly struct {Name} : {CurveMembers.IPlaneCurve}", () =>
         {
-            WriteStorage(writer, $"if (!{(Degree == 1 ? "IsRegular(p0, p1)" : "IsRegularAtStart() && !IsRegularAtEnd()")}) frame = frame.WithExactEquation();");
+            writer.Lines(expanded.Fields);
+            WriteStorage(writer, [.. expanded.Storing, $"if ({isDegenerate}) frame = frame.WithExactEquation();"]);
             WriteKernelChoice(writer);
             WritePointAndTangent(writer);
-            WriteEquation(writer);
+            WriteEvaluate(writer, expanded);
+            WriteGradient(writer);
             WriteSide(writer);
-            WriteBatch(writer);
+            expanded.WriteBatch(writer);
             WriteSylvester(writer);
             new CurveInversion(this).Write(writer);
             WriteForwarders(writer, CurveMembers.Plane.Where(member => !Unrolled.Contains(member.Name)));
@@ -55,23 +59,30 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
         writer.Lines($"    _ => ({Names.Services}.ResultantKernel?)null,", "};");
     }
 
-    private void WriteEquation(SourceWriter writer)
+    private void WriteEvaluate(SourceWriter writer, ExpandedEquation expanded)
     {
-        Write("double", "Evaluate", "Evaluates the implicit equation.", (value, _) => [value]);
-        Write(Vec, "Gradient", "The gradient of the implicit equation.", (value, p) =>
-        {
-            value.Graph.Begin("slope", "The derivatives of all that, by the product rule.");
-            return [value.Derivative(p[0]), value.Derivative(p[1])];
-        });
+        CurveFields fields = Fields();
+        Node[] p = fields.Point("p", 2);
+        Node value = expanded.IsStored ? expanded.StoredValue(fields, p) : MatrixAt(fields, p, out _).Determinant()[0];
+        ReturnIfFinite(fields.Routine, [value], "Evaluate(this, p)");
+        fields.Routine.WriteMethod(
+            writer, "Evaluates the implicit equation.", $"{(Degree <= 3 ? Names.Inline + "\n" : "")}public double Evaluate({Vec} p)",
+            $"if (!frame.IsWellConditioned) return {Runtime}.Evaluate(this, p);");
+    }
 
-        void Write(string type, string name, string summary, Func<Node, Node[], Node[]> result)
-        {
-            CurveFields fields = Fields();
-            Node[] p = fields.Point("p", 2);
-            ReturnIfFinite(fields.Routine, result(MatrixAt(fields, p, out _).Determinant()[0], p), $"{name}(this, p)");
-            string guard = name == "Gradient" && Degree == 1 ? $" || !{Names.Require}.IsFinite(p)" : "";
-            fields.Routine.WriteMethod(writer, summary, $"public {type} {name}({Vec} p)", $"if (!frame.IsWellConditioned{guard}) return {Runtime}.{name}(this, p);");
-        }
+    private void WriteGradient(SourceWriter writer)
+    {
+        CurveFields fields = Fields();
+        Node[] p = fields.Point("p", 2);
+        Node value = MatrixAt(fields, p, out _).Determinant()[0];
+        fields.Graph.Begin("slope", "The derivatives of all that, by the product rule.");
+        ReturnIfFinite(fields.Routine, [value.Derivative(p[0]), value.Derivative(p[1])], "Gradient(this, p)");
+
+        // A line's gradient does not depend on p, so a bad p would not show in it.
+        string guard = Degree == 1 ? $" || !{Names.Require}.IsFinite(p)" : "";
+        fields.Routine.WriteMethod(
+            writer, "The gradient of the implicit equation.", $"public {Vec} Gradient({Vec} p)",
+            $"if (!frame.IsWellConditioned{guard}) return {Runtime}.Gradient(this, p);");
     }
 
     private void WriteSide(SourceWriter writer)
@@ -86,44 +97,6 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
         fields.Routine.WriteMethod(
             writer, "The sign of the implicit equation: from doubles where it exceeds its error bound, and otherwise exactly.",
             $"public int Side({Vec} p)", $"if (!frame.IsWellConditioned) return {Runtime}.Side(this, p);");
-    }
-
-    private void WriteBatch(SourceWriter writer)
-    {
-        // The coefficient of x^i y^j is that of power i * stride + j of one variable.
-        int stride = Degree + 1;
-        (int I, int J)[] monomials = [.. Indices.SelectMany(i => Enumerable.Range(0, stride - i).Select(j => (i, j)))];
-        CurveFields fields = Fields();
-        Form equation = fields.FromStart(fields.Graph.Input("scale"))
-            .Implicitize((perX, perY, perW) => new([perW, perY, .. Enumerable.Repeat(fields.Graph.Zero, stride - 2), perX])).Determinant();
-        foreach (((int i, int j), int k) in monomials.Select((m, k) => (m, k))) fields.Routine.Emit($"coefficients[{k}] = {{0}};", equation[i * stride + j]);
-
-        var batch = new BatchEvaluation(["xs", "ys"], monomials.Length + 3, (graph, at, constants) =>
-        {
-            Node x = (at[0] * constants[^3] + constants[^2]).Named("x"), y = (at[1] * constants[^3] + constants[^1]).Named("y");
-            return Indices.Reverse().Aggregate(graph.Zero, (sum, i) => sum * x + Enumerable.Range(0, stride - i).Reverse()
-                .Aggregate(graph.Zero, (inY, j) => inY * y + constants[Array.IndexOf(monomials, (i, j))]).Named($"ofX{i}"));
-        });
-        string points = $"{Names.ReadOnlySpan("double")} xs, {Names.ReadOnlySpan("double")} ys, {Names.Span("double")} values";
-        writer.Doc("Evaluates the implicit equation at many points: expands it in x and y once, then uses Horner's rule in SIMD.");
-        writer.Block($"public void Evaluate({points})", () =>
-        {
-            writer.Block("if (!frame.IsWellConditioned)", () => writer.Lines($"{Runtime}.Evaluate(this, xs, ys, values);", "return;"));
-            writer.Lines(
-                $"{Names.Span("double")} constants = stackalloc double[{monomials.Length + 3}];",
-                $"Expand({string.Join(", ", Indices.Select(i => IsRational ? $"p{i}, w{i}" : $"p{i}"))}, frame, frame.Scale, constants);",
-                $"constants[{monomials.Length}] = frame.Scale;",
-                $"constants[{monomials.Length + 1}] = -p0.X * frame.Scale;",
-                $"constants[{monomials.Length + 2}] = -p0.Y * frame.Scale;",
-                $"if (!EvaluateAll(constants, xs, ys, values)) {Runtime}.Repair(this, xs, ys, values);");
-        });
-        batch.Write(writer);
-        fields.Routine.WriteLongMethod(
-            writer, "Writes the coefficients of 1, y, y^2, ..., x, x y, ... of the equation, around the start and scaled.", "private static void Expand",
-            [
-                .. Indices.SelectMany(i => new[] { (Vec, $"p{i}"), ("double", $"w{i}") }.Take(IsRational ? 2 : 1)),
-                ($"{Names.Services}.CurveFrame", "frame"), ("double", "scale"), (Names.Span("double"), "coefficients"),
-            ]);
     }
 
     private void WriteSylvester(SourceWriter writer)
