@@ -8,9 +8,10 @@ namespace Implicit.Generated
     using static global::Implicit.CompilerServices.Fused;
     using Lanes = global::Implicit.CompilerServices.Lanes;
 
-    /// <summary>A rational quadratic in the plane. Its implicit equation is the determinant of a 2 by 2 Bezout matrix.</summary>
+    /// <summary>A rational quadratic in the plane. Its equation is the determinant of a 2 by 2 Bezout matrix.</summary>
     internal readonly struct RationalCurve2 : global::Implicit.IPlaneCurve
     {
+        private readonly double c00, c01, c02, c10, c11, c20;
         private readonly global::Implicit.Vec2 p0, p1, p2;
         private readonly double w0, w1, w2;
         private readonly global::Implicit.Box2 bounds;
@@ -25,6 +26,14 @@ namespace Implicit.Generated
             p2 = points[2]; w2 = weights[2];
             bounds = global::Implicit.CompilerServices.PlaneCurves.Bounds(points);
             frame = new global::Implicit.CompilerServices.CurveFrame(2, bounds, global::System.Math.Max(global::System.Math.Max(w0, w1), w2));
+            global::System.Span<double> constants = stackalloc double[6];
+            Expand(p0, w0, p1, w1, p2, w2, frame, frame.Scale, constants);
+            c00 = constants[0];
+            c01 = constants[1];
+            c02 = constants[2];
+            c10 = constants[3];
+            c11 = constants[4];
+            c20 = constants[5];
             if (!IsRegularAtStart() && !IsRegularAtEnd()) frame = frame.WithExactEquation();
         }
 
@@ -110,26 +119,17 @@ namespace Implicit.Generated
         }
 
         /// <summary>Evaluates the implicit equation.</summary>
-        /// <remarks>Cost: 10 additions, 25 multiplications, 4 multiply-adds.</remarks>
+        /// <remarks>Cost: 2 additions, 2 multiplications, 5 multiply-adds.</remarks>
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public double Evaluate(global::Implicit.Vec2 p)
         {
             if (!frame.IsWellConditioned) return global::Implicit.CompilerServices.PlaneCurves.Evaluate(this, p);
-            double weight0 = w0 * frame.WeightScale;
-            double weight1 = w1 * frame.WeightScale;
-            double weight2 = w2 * frame.WeightScale;
-
-            // Move the point to the origin, and scale the curve to a size near one.
             double scale = frame.Scale;
-            double x0 = (p0.X - p.X) * scale;
-            double y0 = (p0.Y - p.Y) * scale;
-            double x1 = (p1.X - p.X) * scale;
-            double y1 = (p1.Y - p.Y) * scale;
-
-            // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
-            double bezout00 = 2.0 * (Fnma(y0, (p1.X - p0.X) * scale, x0 * ((p1.Y - p0.Y) * scale)) * (weight0 * weight1));
-            double bezout01 = Fnma(y0, (p2.X - p0.X) * scale, x0 * ((p2.Y - p0.Y) * scale)) * (weight0 * weight2);
-            double bezout11 = 2.0 * (Fnma(y1, (p2.X - p1.X) * scale, x1 * ((p2.Y - p1.Y) * scale)) * (weight1 * weight2));
-            double result = Fnma(bezout01, bezout01, bezout00 * bezout11);
+            double x = (p.X - p0.X) * scale;
+            double y = (p.Y - p0.Y) * scale;
+            double ofX1 = Fma(c11, y, c10);
+            double ofX0 = Fma(Fma(c02, y, c01), y, c00);
+            double result = Fma(Fma(c20, x, ofX1), x, ofX0);
             return global::Implicit.CompilerServices.Require.IsFinite(result) ? result : global::Implicit.CompilerServices.PlaneCurves.Evaluate(this, p);
         }
 
@@ -198,7 +198,7 @@ namespace Implicit.Generated
             return reach < 1e30 && global::System.Math.Abs(value) > error ? (value > 0 ? 1 : -1) : global::Implicit.CompilerServices.PlaneCurves.Side(this, p);
         }
 
-        /// <summary>Evaluates the implicit equation at many points: expands it in x and y once, then uses Horner's rule in SIMD.</summary>
+        /// <summary>Evaluates the implicit equation at many points, by Horner's rule in SIMD.</summary>
         public void Evaluate(global::System.ReadOnlySpan<double> xs, global::System.ReadOnlySpan<double> ys, global::System.Span<double> values)
         {
             if (!frame.IsWellConditioned)
@@ -207,7 +207,12 @@ namespace Implicit.Generated
                 return;
             }
             global::System.Span<double> constants = stackalloc double[9];
-            Expand(p0, w0, p1, w1, p2, w2, frame, frame.Scale, constants);
+            constants[0] = c00;
+            constants[1] = c01;
+            constants[2] = c02;
+            constants[3] = c10;
+            constants[4] = c11;
+            constants[5] = c20;
             constants[6] = frame.Scale;
             constants[7] = -p0.X * frame.Scale;
             constants[8] = -p0.Y * frame.Scale;
@@ -349,7 +354,7 @@ namespace Implicit.Generated
 #endif
 
         /// <summary>Writes the coefficients of 1, y, y^2, ..., x, x y, ... of the equation, around the start and scaled.</summary>
-        /// <remarks>Cost: 5 additions, 28 multiplications, 7 multiply-adds.</remarks>
+        /// <remarks>Cost: 12 additions, 35 multiplications.</remarks>
         private static void Expand(global::Implicit.Vec2 p0, double w0, global::Implicit.Vec2 p1, double w1, global::Implicit.Vec2 p2, double w2, global::Implicit.CompilerServices.CurveFrame frame, double scale, global::System.Span<double> coefficients)
         {
             double weight0 = w0 * frame.WeightScale;
@@ -367,18 +372,15 @@ namespace Implicit.Generated
             double perY00 = 2.0 * (weight0 * x1);
             double minusPerX01 = y2 * weight0;
             double perY01 = weight0 * x2;
-            double perX11 = 2.0 * Fnma(y2, weight1, y1 * weight2);
-            double perY11 = 2.0 * Fnma(weight2, x1, weight1 * x2);
-            double perW11 = 2.0 * Fnma(x2, y1, x1 * y2);
-
-            // Its determinant, by cofactors from the last row up.
-            double minor0 = Fma(perY01 + perY01, minusPerX01, Fnma(minusPerX00, perY11, perY00 * perX11));
+            double perX11 = 2.0 * (y1 * weight2 - y2 * weight1);
+            double perY11 = 2.0 * (weight1 * x2 - weight2 * x1);
+            double perW11 = 2.0 * (x1 * y2 - x2 * y1);
             coefficients[0] = 0.0;
             coefficients[1] = perY00 * perW11;
-            coefficients[2] = Fnma(perY01, perY01, perY00 * perY11);
+            coefficients[2] = perY00 * perY11 - perY01 * perY01;
             coefficients[3] = -(minusPerX00 * perW11);
-            coefficients[4] = minor0;
-            coefficients[5] = -Fma(minusPerX01, minusPerX01, minusPerX00 * perX11);
+            coefficients[4] = perY00 * perX11 - minusPerX00 * perY11 + (perY01 + perY01) * minusPerX01;
+            coefficients[5] = -(minusPerX00 * perX11 + minusPerX01 * minusPerX01);
         }
 
         /// <summary>Writes the 4 by 4 Sylvester matrix of x(t) - X w(t) and y(t) - Y w(t), row by row.</summary>

@@ -19,7 +19,7 @@ namespace Implicit.Generated
         }
 
         /// <summary>Writes the 5 Bernstein coefficients of the resultant in v.</summary>
-        /// <remarks>Cost: 2 additions, 32 multiplications, 25 multiply-adds.</remarks>
+        /// <remarks>Cost: 27 additions, 57 multiplications.</remarks>
         public override void Eliminate(global::System.ReadOnlySpan<double> system, global::System.Span<double> resultant)
         {
             // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
@@ -27,37 +27,36 @@ namespace Implicit.Generated
             double minusPerX00 = 2.0 * (ay1 * aw0);
             double ax1 = system[1];
             double perY00 = 2.0 * (aw0 * ax1);
-            double bx0 = system[9], by0 = system[12];
-            double bezout00_0 = Fnma(minusPerX00, bx0, perY00 * by0);
-            double bx2 = system[11], by2 = system[14];
-            double bezout00_2 = Fnma(minusPerX00, bx2, perY00 * by2);
-            double bx1 = system[10], by1 = system[13];
-            double bezout00_1 = 2.0 * Fnma(minusPerX00, bx1, perY00 * by1);
+            double by0 = system[12], bx0 = system[9];
+            double bezout00_0 = perY00 * by0 - minusPerX00 * bx0;
+            double by2 = system[14], bx2 = system[11];
+            double bezout00_2 = perY00 * by2 - minusPerX00 * bx2;
+            double by1 = system[13], bx1 = system[10];
+            double bezout00_1 = 2.0 * (perY00 * by1 - minusPerX00 * bx1);
             double ay2 = system[5];
             double minusPerX01 = ay2 * aw0;
             double ax2 = system[2];
             double perY01 = aw0 * ax2;
-            double bezout01_0 = Fnma(minusPerX01, bx0, perY01 * by0);
-            double bezout01_2 = Fnma(minusPerX01, bx2, perY01 * by2);
-            double bezout01_1 = 2.0 * Fnma(minusPerX01, bx1, perY01 * by1);
-            double aw1 = system[7], aw2 = system[8];
-            double perX11 = 2.0 * Fnma(ay2, aw1, ay1 * aw2);
-            double perY11 = 2.0 * Fnma(aw2, ax1, aw1 * ax2);
-            double perW11 = 2.0 * Fnma(ax2, ay1, ax1 * ay2);
-            double bezout11_0 = Fma(perY11, by0, Fma(perX11, bx0, perW11 * system[15]));
-            double bezout11_2 = Fma(perY11, by2, Fma(perX11, bx2, perW11 * system[17]));
-            double bezout11_1 = 2.0 * Fma(perY11, by1, Fma(perX11, bx1, perW11 * system[16]));
+            double bezout01_0 = perY01 * by0 - minusPerX01 * bx0;
+            double bezout01_2 = perY01 * by2 - minusPerX01 * bx2;
+            double bezout01_1 = 2.0 * (perY01 * by1 - minusPerX01 * bx1);
+            double aw2 = system[8], aw1 = system[7];
+            double perX11 = 2.0 * (ay1 * aw2 - ay2 * aw1);
+            double perY11 = 2.0 * (aw1 * ax2 - aw2 * ax1);
+            double perW11 = 2.0 * (ax1 * ay2 - ax2 * ay1);
+            double bezout11_0 = perW11 * system[15] + perX11 * bx0 + perY11 * by0;
+            double bezout11_2 = perW11 * system[17] + perX11 * bx2 + perY11 * by2;
+            double bezout11_1 = 2.0 * (perW11 * system[16] + perX11 * bx1 + perY11 * by1);
 
             // Its determinant, by cofactors from the last row up.
             double minor0 = bezout01_0 + bezout01_0;
-            double minor1 = Fnma(minor0, bezout01_1, Fma(bezout00_1, bezout11_0, bezout00_0 * bezout11_1));
-            double minor2 = Fma(bezout00_2, bezout11_0, Fma(bezout00_1, bezout11_1, bezout00_0 * bezout11_2));
-            double minor3 = Fnma(bezout01_1 + bezout01_1, bezout01_2, Fma(bezout00_2, bezout11_1, bezout00_1 * bezout11_2));
-            resultant[4] = Fnma(bezout01_2, bezout01_2, bezout00_2 * bezout11_2);
-            resultant[3] = 0.25 * minor3;
-            resultant[2] = 0.16666666666666666 * Fnma(bezout01_1, bezout01_1, Fnma(minor0, bezout01_2, minor2));
-            resultant[1] = 0.25 * minor1;
-            resultant[0] = Fnma(bezout01_0, bezout01_0, bezout00_0 * bezout11_0);
+            double minor1 = bezout00_0 * bezout11_2 + bezout00_1 * bezout11_1 + bezout00_2 * bezout11_0;
+            double minor2 = bezout00_1 * bezout11_2 + bezout00_2 * bezout11_1 - (bezout01_1 + bezout01_1) * bezout01_2;
+            resultant[4] = bezout00_2 * bezout11_2 - bezout01_2 * bezout01_2;
+            resultant[3] = 0.25 * minor2;
+            resultant[2] = 0.16666666666666666 * (minor1 - minor0 * bezout01_2 - bezout01_1 * bezout01_1);
+            resultant[1] = 0.25 * (bezout00_0 * bezout11_1 + bezout00_1 * bezout11_0 - minor0 * bezout01_1);
+            resultant[0] = bezout00_0 * bezout11_0 - bezout01_0 * bezout01_0;
         }
 
         /// <summary>Estimates the u that belongs to a root v of the resultant.</summary>

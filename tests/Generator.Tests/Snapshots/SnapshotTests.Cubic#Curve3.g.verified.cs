@@ -8,9 +8,10 @@ namespace Implicit.Generated
     using static global::Implicit.CompilerServices.Fused;
     using Lanes = global::Implicit.CompilerServices.Lanes;
 
-    /// <summary>A cubic in the plane. Its implicit equation is the determinant of a 3 by 3 Bezout matrix.</summary>
+    /// <summary>A cubic in the plane. Its equation is the determinant of a 3 by 3 Bezout matrix.</summary>
     internal readonly struct Curve3 : global::Implicit.IPlaneCurve
     {
+        private readonly double c00, c01, c02, c03, c10, c11, c12, c20, c21, c30;
         private readonly global::Implicit.Vec2 p0, p1, p2, p3;
         private readonly global::Implicit.Box2 bounds;
         private readonly global::Implicit.CompilerServices.CurveFrame frame;
@@ -24,6 +25,18 @@ namespace Implicit.Generated
             p3 = points[3];
             bounds = global::Implicit.CompilerServices.PlaneCurves.Bounds(points);
             frame = new global::Implicit.CompilerServices.CurveFrame(3, bounds, 0);
+            global::System.Span<double> constants = stackalloc double[10];
+            Expand(p0, p1, p2, p3, frame, frame.Scale, constants);
+            c00 = constants[0];
+            c01 = constants[1];
+            c02 = constants[2];
+            c03 = constants[3];
+            c10 = constants[4];
+            c11 = constants[5];
+            c12 = constants[6];
+            c20 = constants[7];
+            c21 = constants[8];
+            c30 = constants[9];
             if (!IsRegularAtStart() && !IsRegularAtEnd()) frame = frame.WithExactEquation();
         }
 
@@ -107,33 +120,18 @@ namespace Implicit.Generated
         }
 
         /// <summary>Evaluates the implicit equation.</summary>
-        /// <remarks>Cost: 18 additions, 32 multiplications, 12 multiply-adds.</remarks>
+        /// <remarks>Cost: 2 additions, 2 multiplications, 9 multiply-adds.</remarks>
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public double Evaluate(global::Implicit.Vec2 p)
         {
             if (!frame.IsWellConditioned) return global::Implicit.CompilerServices.PlaneCurves.Evaluate(this, p);
-
-            // Move the point to the origin, and scale the curve to a size near one.
             double scale = frame.Scale;
-            double x0 = (p0.X - p.X) * scale;
-            double y0 = (p0.Y - p.Y) * scale;
-            double x1 = (p1.X - p.X) * scale;
-            double y1 = (p1.Y - p.Y) * scale;
-            double x2 = (p2.X - p.X) * scale;
-            double y2 = (p2.Y - p.Y) * scale;
-
-            // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
-            double bezout00 = 3.0 * Fnma(y0, (p1.X - p0.X) * scale, x0 * ((p1.Y - p0.Y) * scale));
-            double bezout01 = 3.0 * Fnma(y0, (p2.X - p0.X) * scale, x0 * ((p2.Y - p0.Y) * scale));
-            double bezout02 = Fnma(y0, (p3.X - p0.X) * scale, x0 * ((p3.Y - p0.Y) * scale));
-            double bezout11 = Fma(9.0, Fnma(y1, (p2.X - p1.X) * scale, x1 * ((p2.Y - p1.Y) * scale)), bezout02);
-            double bezout12 = 3.0 * Fnma(y1, (p3.X - p1.X) * scale, x1 * ((p3.Y - p1.Y) * scale));
-            double bezout22 = 3.0 * Fnma(y2, (p3.X - p2.X) * scale, x2 * ((p3.Y - p2.Y) * scale));
-
-            // Its determinant, by cofactors from the last row up.
-            double minor12 = Fnma(bezout12, bezout12, bezout11 * bezout22);
-            double minor02 = Fnma(bezout12, bezout02, bezout01 * bezout22);
-            double minor01 = Fnma(bezout11, bezout02, bezout01 * bezout12);
-            double result = Fma(bezout02, minor01, Fnma(bezout01, minor02, bezout00 * minor12));
+            double x = (p.X - p0.X) * scale;
+            double y = (p.Y - p0.Y) * scale;
+            double ofX2 = Fma(c21, y, c20);
+            double ofX1 = Fma(Fma(c12, y, c11), y, c10);
+            double ofX0 = Fma(Fma(Fma(c03, y, c02), y, c01), y, c00);
+            double result = Fma(Fma(Fma(c30, x, ofX2), x, ofX1), x, ofX0);
             return global::Implicit.CompilerServices.Require.IsFinite(result) ? result : global::Implicit.CompilerServices.PlaneCurves.Evaluate(this, p);
         }
 
@@ -235,7 +233,7 @@ namespace Implicit.Generated
             return reach < 1e30 && global::System.Math.Abs(value) > error ? (value > 0 ? 1 : -1) : global::Implicit.CompilerServices.PlaneCurves.Side(this, p);
         }
 
-        /// <summary>Evaluates the implicit equation at many points: expands it in x and y once, then uses Horner's rule in SIMD.</summary>
+        /// <summary>Evaluates the implicit equation at many points, by Horner's rule in SIMD.</summary>
         public void Evaluate(global::System.ReadOnlySpan<double> xs, global::System.ReadOnlySpan<double> ys, global::System.Span<double> values)
         {
             if (!frame.IsWellConditioned)
@@ -244,7 +242,16 @@ namespace Implicit.Generated
                 return;
             }
             global::System.Span<double> constants = stackalloc double[13];
-            Expand(p0, p1, p2, p3, frame, frame.Scale, constants);
+            constants[0] = c00;
+            constants[1] = c01;
+            constants[2] = c02;
+            constants[3] = c03;
+            constants[4] = c10;
+            constants[5] = c11;
+            constants[6] = c12;
+            constants[7] = c20;
+            constants[8] = c21;
+            constants[9] = c30;
             constants[10] = frame.Scale;
             constants[11] = -p0.X * frame.Scale;
             constants[12] = -p0.Y * frame.Scale;
@@ -406,7 +413,7 @@ namespace Implicit.Generated
 #endif
 
         /// <summary>Writes the coefficients of 1, y, y^2, ..., x, x y, ... of the equation, around the start and scaled.</summary>
-        /// <remarks>Cost: 15 additions, 46 multiplications, 50 multiply-adds.</remarks>
+        /// <remarks>Cost: 65 additions, 96 multiplications.</remarks>
         private static void Expand(global::Implicit.Vec2 p0, global::Implicit.Vec2 p1, global::Implicit.Vec2 p2, global::Implicit.Vec2 p3, global::Implicit.CompilerServices.CurveFrame frame, double scale, global::System.Span<double> coefficients)
         {
             // Move the start to the origin, so that rounding error follows size, not position.
@@ -423,51 +430,46 @@ namespace Implicit.Generated
             double minusPerX01 = 3.0 * y2;
             double perY01 = 3.0 * x2;
             double perX11 = 9.0 * (y1 - y2) - y3;
-            double perY11 = Fma(9.0, x2 - x1, x3);
-            double perW11 = 9.0 * Fnma(x2, y1, x1 * y2);
+            double perY11 = x3 + 9.0 * (x2 - x1);
+            double perW11 = 9.0 * (x1 * y2 - x2 * y1);
             double perX12 = 3.0 * (y1 - y3);
             double perY12 = 3.0 * (x3 - x1);
-            double perW12 = 3.0 * Fnma(x3, y1, x1 * y3);
+            double perW12 = 3.0 * (x1 * y3 - x3 * y1);
             double perX22 = 3.0 * (y2 - y3);
             double perY22 = 3.0 * (x3 - x2);
-            double perW22 = 3.0 * Fnma(x3, y2, x2 * y3);
+            double perW22 = 3.0 * (x2 * y3 - x3 * y2);
 
             // Its determinant, by cofactors from the last row up.
-            double minor12_0 = Fnma(perW12, perW12, perW11 * perW22);
+            double minor12_0 = perW11 * perW22 - perW12 * perW12;
             double minor0 = perW12 + perW12;
-            double minor12_1 = Fnma(minor0, perY12, Fma(perY11, perW22, perW11 * perY22));
-            double minor12_2 = Fnma(perY12, perY12, perY11 * perY22);
-            double minor12_4 = Fnma(minor0, perX12, Fma(perX11, perW22, perW11 * perX22));
-            double minor12_5 = Fnma(perY12 + perY12, perX12, Fma(perX11, perY22, perY11 * perX22));
-            double minor12_8 = Fnma(perX12, perX12, perX11 * perX22);
-            double minor02_1 = Fnma(perW12, x3, perY01 * perW22);
-            double minor02_2 = Fnma(perY12, x3, perY01 * perY22);
-            double minor02_4 = Fnma(minusPerX01, perW22, perW12 * y3);
-            double minor02_5 = Fnma(perX12, x3, Fma(perY12, y3, Fnma(minusPerX01, perY22, perY01 * perX22)));
-            double minor02_8 = Fnma(minusPerX01, perX22, perX12 * y3);
-            double minor01_1 = Fnma(perW11, x3, perY01 * perW12);
-            double minor01_2 = Fnma(perY11, x3, perY01 * perY12);
-            double minor01_4 = Fnma(minusPerX01, perW12, perW11 * y3);
-            double minor01_5 = Fnma(perX11, x3, Fma(perY11, y3, Fnma(minusPerX01, perY12, perY01 * perX12)));
-            double minor01_8 = Fnma(minusPerX01, perX12, perX11 * y3);
-            double minor1 = Fnma(perY01, minor02_4, Fnma(minusPerX00, minor12_1, perY00 * minor12_4));
-            double minor2 = Fnma(y3, minor01_1, Fma(x3, minor01_4, Fma(minusPerX01, minor02_1, minor1)));
-            double minor3 = Fnma(perY01, minor02_5, Fnma(minusPerX00, minor12_2, perY00 * minor12_5));
-            double minor4 = Fnma(y3, minor01_2, Fma(x3, minor01_5, Fma(minusPerX01, minor02_2, minor3)));
-            double minor5 = Fnma(y3, minor01_4, Fnma(minusPerX00, minor12_4, minusPerX01 * minor02_4));
-            double minor6 = Fnma(perY01, minor02_8, Fnma(minusPerX00, minor12_5, perY00 * minor12_8));
-            double minor7 = Fnma(y3, minor01_5, Fma(x3, minor01_8, Fma(minusPerX01, minor02_5, minor6)));
-            double minor8 = Fnma(y3, minor01_8, Fnma(minusPerX00, minor12_8, minusPerX01 * minor02_8));
+            double minor12_1 = perW11 * perY22 + perY11 * perW22 - minor0 * perY12;
+            double minor12_2 = perY11 * perY22 - perY12 * perY12;
+            double minor12_4 = perW11 * perX22 + perX11 * perW22 - minor0 * perX12;
+            double minor12_5 = perY11 * perX22 + perX11 * perY22 - (perY12 + perY12) * perX12;
+            double minor12_8 = perX11 * perX22 - perX12 * perX12;
+            double minor02_1 = perY01 * perW22 - perW12 * x3;
+            double minor02_2 = perY01 * perY22 - perY12 * x3;
+            double minor02_4 = perW12 * y3 - minusPerX01 * perW22;
+            double minor02_5 = perY01 * perX22 - minusPerX01 * perY22 + perY12 * y3 - perX12 * x3;
+            double minor02_8 = perX12 * y3 - minusPerX01 * perX22;
+            double minor01_1 = perY01 * perW12 - perW11 * x3;
+            double minor01_2 = perY01 * perY12 - perY11 * x3;
+            double minor01_4 = perW11 * y3 - minusPerX01 * perW12;
+            double minor01_5 = perY01 * perX12 - minusPerX01 * perY12 + perY11 * y3 - perX11 * x3;
+            double minor01_8 = perX11 * y3 - minusPerX01 * perX12;
+            double minor1 = perY00 * minor12_4 - minusPerX00 * minor12_1 - perY01 * minor02_4 + minusPerX01 * minor02_1;
+            double minor2 = perY00 * minor12_5 - minusPerX00 * minor12_2 - perY01 * minor02_5 + minusPerX01 * minor02_2;
+            double minor3 = perY00 * minor12_8 - minusPerX00 * minor12_5 - perY01 * minor02_8 + minusPerX01 * minor02_5;
             coefficients[0] = 0.0;
             coefficients[1] = perY00 * minor12_0;
-            coefficients[2] = Fma(x3, minor01_1, Fnma(perY01, minor02_1, perY00 * minor12_1));
-            coefficients[3] = Fma(x3, minor01_2, Fnma(perY01, minor02_2, perY00 * minor12_2));
+            coefficients[2] = perY00 * minor12_1 - perY01 * minor02_1 + x3 * minor01_1;
+            coefficients[3] = perY00 * minor12_2 - perY01 * minor02_2 + x3 * minor01_2;
             coefficients[4] = -(minusPerX00 * minor12_0);
-            coefficients[5] = minor2;
-            coefficients[6] = minor4;
-            coefficients[7] = minor5;
-            coefficients[8] = minor7;
-            coefficients[9] = minor8;
+            coefficients[5] = minor1 + x3 * minor01_4 - y3 * minor01_1;
+            coefficients[6] = minor2 + x3 * minor01_5 - y3 * minor01_2;
+            coefficients[7] = minusPerX01 * minor02_4 - minusPerX00 * minor12_4 - y3 * minor01_4;
+            coefficients[8] = minor3 + x3 * minor01_8 - y3 * minor01_5;
+            coefficients[9] = minusPerX01 * minor02_8 - minusPerX00 * minor12_8 - y3 * minor01_8;
         }
 
         /// <summary>Writes the 6 by 6 Sylvester matrix of x(t) - X w(t) and y(t) - Y w(t), row by row.</summary>

@@ -19,15 +19,15 @@ namespace Implicit.Generated
         }
 
         /// <summary>Writes the 4 Bernstein coefficients of the resultant in v.</summary>
-        /// <remarks>Cost: 8 multiplications, 4 multiply-adds.</remarks>
+        /// <remarks>Cost: 4 additions, 12 multiplications.</remarks>
         public override void Eliminate(global::System.ReadOnlySpan<double> system, global::System.Span<double> resultant)
         {
             // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
-            double ay1 = system[3], ax1 = system[1];
-            double bezout00_0 = Fnma(ay1, system[4], ax1 * system[8]);
-            double bezout00_3 = Fnma(ay1, system[7], ax1 * system[11]);
-            double bezout00_1 = 3.0 * Fnma(ay1, system[5], ax1 * system[9]);
-            double bezout00_2 = 3.0 * Fnma(ay1, system[6], ax1 * system[10]);
+            double ax1 = system[1], ay1 = system[3];
+            double bezout00_0 = ax1 * system[8] - ay1 * system[4];
+            double bezout00_3 = ax1 * system[11] - ay1 * system[7];
+            double bezout00_1 = 3.0 * (ax1 * system[9] - ay1 * system[5]);
+            double bezout00_2 = 3.0 * (ax1 * system[10] - ay1 * system[6]);
             resultant[3] = bezout00_3;
             resultant[2] = 0.3333333333333333 * bezout00_2;
             resultant[1] = 0.3333333333333333 * bezout00_1;

@@ -19,7 +19,7 @@ namespace Implicit.Generated
         }
 
         /// <summary>Writes the 7 Bernstein coefficients of the resultant in v.</summary>
-        /// <remarks>Cost: 5 additions, 32 multiplications, 36 multiply-adds.</remarks>
+        /// <remarks>Cost: 41 additions, 68 multiplications.</remarks>
         public override void Eliminate(global::System.ReadOnlySpan<double> system, global::System.Span<double> resultant)
         {
             // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
@@ -27,43 +27,42 @@ namespace Implicit.Generated
             double minusPerX00 = 2.0 * ay1;
             double ax1 = system[1];
             double perY00 = 2.0 * ax1;
-            double bx0 = system[6], by0 = system[10];
-            double bezout00_0 = Fnma(minusPerX00, bx0, perY00 * by0);
-            double bx3 = system[9], by3 = system[13];
-            double bezout00_3 = Fnma(minusPerX00, bx3, perY00 * by3);
-            double bx1 = system[7], by1 = system[11];
-            double bezout00_1 = 3.0 * Fnma(minusPerX00, bx1, perY00 * by1);
-            double bx2 = system[8], by2 = system[12];
-            double bezout00_2 = 3.0 * Fnma(minusPerX00, bx2, perY00 * by2);
-            double ay2 = system[5], ax2 = system[2];
-            double bezout01_0 = Fnma(ay2, bx0, ax2 * by0);
-            double bezout01_3 = Fnma(ay2, bx3, ax2 * by3);
-            double bezout01_1 = 3.0 * Fnma(ay2, bx1, ax2 * by1);
-            double bezout01_2 = 3.0 * Fnma(ay2, bx2, ax2 * by2);
+            double by0 = system[10], bx0 = system[6];
+            double bezout00_0 = perY00 * by0 - minusPerX00 * bx0;
+            double by3 = system[13], bx3 = system[9];
+            double bezout00_3 = perY00 * by3 - minusPerX00 * bx3;
+            double by1 = system[11], bx1 = system[7];
+            double bezout00_1 = 3.0 * (perY00 * by1 - minusPerX00 * bx1);
+            double by2 = system[12], bx2 = system[8];
+            double bezout00_2 = 3.0 * (perY00 * by2 - minusPerX00 * bx2);
+            double ax2 = system[2], ay2 = system[5];
+            double bezout01_0 = ax2 * by0 - ay2 * bx0;
+            double bezout01_3 = ax2 * by3 - ay2 * bx3;
+            double bezout01_1 = 3.0 * (ax2 * by1 - ay2 * bx1);
+            double bezout01_2 = 3.0 * (ax2 * by2 - ay2 * bx2);
             double perX11 = 2.0 * (ay1 - ay2);
             double perY11 = 2.0 * (ax2 - ax1);
-            double perW11 = 2.0 * Fnma(ax2, ay1, ax1 * ay2);
-            double bezout11_0 = Fma(perY11, by0, Fma(perX11, bx0, perW11));
-            double bezout11_3 = Fma(perY11, by3, Fma(perX11, bx3, perW11));
-            double bezout11_1 = 3.0 * Fma(perY11, by1, Fma(perX11, bx1, perW11));
-            double bezout11_2 = 3.0 * Fma(perY11, by2, Fma(perX11, bx2, perW11));
+            double perW11 = 2.0 * (ax1 * ay2 - ax2 * ay1);
+            double bezout11_0 = perW11 + perX11 * bx0 + perY11 * by0;
+            double bezout11_3 = perW11 + perX11 * bx3 + perY11 * by3;
+            double bezout11_1 = 3.0 * (perW11 + perX11 * bx1 + perY11 * by1);
+            double bezout11_2 = 3.0 * (perW11 + perX11 * bx2 + perY11 * by2);
 
             // Its determinant, by cofactors from the last row up.
             double minor0 = bezout01_0 + bezout01_0;
-            double minor1 = Fnma(minor0, bezout01_1, Fma(bezout00_1, bezout11_0, bezout00_0 * bezout11_1));
-            double minor2 = Fma(bezout00_2, bezout11_0, Fma(bezout00_1, bezout11_1, bezout00_0 * bezout11_2));
-            double minor3 = Fma(bezout00_2, bezout11_1, Fma(bezout00_1, bezout11_2, bezout00_0 * bezout11_3));
-            double minor4 = bezout01_1 + bezout01_1;
-            double minor5 = Fnma(minor4, bezout01_2, Fnma(minor0, bezout01_3, Fma(bezout00_3, bezout11_0, minor3)));
-            double minor6 = Fma(bezout00_3, bezout11_1, Fma(bezout00_2, bezout11_2, bezout00_1 * bezout11_3));
-            double minor7 = Fnma(bezout01_2 + bezout01_2, bezout01_3, Fma(bezout00_3, bezout11_2, bezout00_2 * bezout11_3));
-            resultant[6] = Fnma(bezout01_3, bezout01_3, bezout00_3 * bezout11_3);
-            resultant[5] = 0.16666666666666666 * minor7;
-            resultant[4] = 0.06666666666666667 * Fnma(bezout01_2, bezout01_2, Fnma(minor4, bezout01_3, minor6));
-            resultant[3] = 0.05 * minor5;
-            resultant[2] = 0.06666666666666667 * Fnma(bezout01_1, bezout01_1, Fnma(minor0, bezout01_2, minor2));
-            resultant[1] = 0.16666666666666666 * minor1;
-            resultant[0] = Fnma(bezout01_0, bezout01_0, bezout00_0 * bezout11_0);
+            double minor1 = bezout00_0 * bezout11_2 + bezout00_1 * bezout11_1 + bezout00_2 * bezout11_0;
+            double minor2 = bezout00_0 * bezout11_3 + bezout00_1 * bezout11_2 + bezout00_2 * bezout11_1;
+            double minor3 = bezout01_1 + bezout01_1;
+            double minor4 = minor2 + bezout00_3 * bezout11_0 - minor0 * bezout01_3 - minor3 * bezout01_2;
+            double minor5 = bezout00_1 * bezout11_3 + bezout00_2 * bezout11_2 + bezout00_3 * bezout11_1;
+            double minor6 = bezout00_2 * bezout11_3 + bezout00_3 * bezout11_2 - (bezout01_2 + bezout01_2) * bezout01_3;
+            resultant[6] = bezout00_3 * bezout11_3 - bezout01_3 * bezout01_3;
+            resultant[5] = 0.16666666666666666 * minor6;
+            resultant[4] = 0.06666666666666667 * (minor5 - minor3 * bezout01_3 - bezout01_2 * bezout01_2);
+            resultant[3] = 0.05 * minor4;
+            resultant[2] = 0.06666666666666667 * (minor1 - minor0 * bezout01_2 - bezout01_1 * bezout01_1);
+            resultant[1] = 0.16666666666666666 * (bezout00_0 * bezout11_1 + bezout00_1 * bezout11_0 - minor0 * bezout01_1);
+            resultant[0] = bezout00_0 * bezout11_0 - bezout01_0 * bezout01_0;
         }
 
         /// <summary>Estimates the u that belongs to a root v of the resultant.</summary>
