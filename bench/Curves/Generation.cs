@@ -29,7 +29,8 @@ internal static class Generation
         if (compilation.GetDiagnostics() is [var problem, ..]) throw new InvalidOperationException(problem.ToString());
 
         var clock = Stopwatch.StartNew();
-        GeneratorDriver driver = CSharpGeneratorDriver.Create(new generator::Implicit.Generator.ShapeGenerator()).RunGenerators(compilation);
+        GeneratorDriver driver =
+            CSharpGeneratorDriver.Create(new generator::Implicit.Generator.ShapeGenerator()).RunGenerators(compilation);
         double seconds = clock.Elapsed.TotalSeconds;
         return driver.GetRunResult().Results[0].GeneratedSources.Length > 100
             ? seconds

@@ -35,7 +35,9 @@ public class Timing
     [Benchmark]
     public void Pass() => work();
 
-    /// <summary>The seconds of the fastest iteration, as the peers report them, and the bytes allocated, for each query of a pass.</summary>
+    /// <summary>
+    /// The seconds of the fastest iteration, as the peers report them, and the bytes allocated, for each query of a pass.
+    /// </summary>
     internal static (double Seconds, double Bytes) Of(int queries, Action pass)
     {
         WarmUp(current = pass);

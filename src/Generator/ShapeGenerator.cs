@@ -14,9 +14,11 @@ public sealed class ShapeGenerator : IIncrementalGenerator
         foreach (string attribute in ShapeReader.Attributes.Keys)
         {
             IncrementalValuesProvider<Reading<ShapeModel>> readings =
-                context.SyntaxProvider.ForAttributeWithMetadataName(attribute, static (node, _) => node is TypeDeclarationSyntax, ShapeReader.Read);
+                context.SyntaxProvider.ForAttributeWithMetadataName(
+                    attribute, static (node, _) => node is TypeDeclarationSyntax, ShapeReader.Read);
             IncrementalValuesProvider<ShapeModel> models = context.ReportFindings(readings);
-            context.RegisterSourceOutput(models, static (output, model) => output.AddSource($"{model.Type.HintName}.g.cs", new ShapeEmitter(model).Emit()));
+            context.RegisterSourceOutput(
+                models, static (output, model) => output.AddSource($"{model.Type.HintName}.g.cs", new ShapeEmitter(model).Emit()));
 
             var kernels = models.SelectMany(static (model, _) => model.Shape.Kernels).Collect().Select(static (all, _) => Sorted(all));
             allKernels = allKernels?.Combine(kernels).Select(static (pair, _) => Sorted(pair.Left.Concat(pair.Right))) ?? kernels;
@@ -26,5 +28,6 @@ public sealed class ShapeGenerator : IIncrementalGenerator
             static (output, kernel) => output.AddSource($"{kernel.Name}.g.cs", kernel.ToSource()));
     }
 
-    private static EquatableArray<Kernel> Sorted(IEnumerable<Kernel> kernels) => new(kernels.Distinct().OrderBy(kernel => kernel.Name, StringComparer.Ordinal));
+    private static EquatableArray<Kernel> Sorted(IEnumerable<Kernel> kernels) =>
+        new(kernels.Distinct().OrderBy(kernel => kernel.Name, StringComparer.Ordinal));
 }

@@ -11,7 +11,8 @@ public class CompiledKernelTests
 
     public static TheoryData<int, bool> Kinds => new()
     {
-        { 1, false }, { 2, false }, { 3, false }, { 4, false }, { 5, false }, { 1, true }, { 2, true }, { 3, true }, { 4, true }, { 5, true },
+        { 1, false }, { 2, false }, { 3, false }, { 4, false }, { 5, false },
+        { 1, true }, { 2, true }, { 3, true }, { 4, true }, { 5, true },
     };
 
     [Theory]
@@ -26,7 +27,8 @@ public class CompiledKernelTests
                     polygons.Select(p => (IPlaneCurve)new C(p{{(isRational ? ", w" : "")}})).ToArray();
             }
             """).Call<IPlaneCurve[]>(
-            new[] { Points[..(degree + 1)], [.. Points[..(degree + 1)].Select(p => new Vec2(p.Y - 0.3, p.X + 0.4))] }, Weights[..(degree + 1)]);
+            new[] { Points[..(degree + 1)], [.. Points[..(degree + 1)].Select(p => new Vec2(p.Y - 0.3, p.X + 0.4))] },
+            Weights[..(degree + 1)]);
 
         Polynomial equation = curves[0].ToParametrization().Implicitize().Polynomial;
         double factor = curves[0].Evaluate((3, 11)) / Exactly(equation, (3, 11));

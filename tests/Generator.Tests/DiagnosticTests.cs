@@ -29,7 +29,8 @@ public class DiagnosticTests
     [InlineData("[BezierCurve(3)] file partial struct C { }", "IMP004", "C", "Remove the 'file' modifier")]
     [InlineData("[BezierCurve(3)] partial record C(int Id);", "IMP004", "C", "Remove the parameter list")]
     [InlineData("[BezierCurve(3)] partial class C : Uri { }", "IMP004", "C", "no constructor without parameters")]
-    public void MisuseIsOneErrorAtItsPlace(string source, string id, string underlined, string words) => Refused(source, id, underlined, words);
+    public void MisuseIsOneErrorAtItsPlace(string source, string id, string underlined, string words) =>
+        Refused(source, id, underlined, words);
 
     [Theory]
     [InlineData("struct V { public int X, Y; }", "no accessible float or double member named 'X' or 'x'")]

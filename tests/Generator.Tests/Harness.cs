@@ -16,7 +16,7 @@ internal sealed class Harness
     private static readonly MetadataReference[] References =
     [
         .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "*.dll")
-            .Where(path => Path.GetFileName(path) is var name && (name.StartsWith("System.", StringComparison.Ordinal) || name == "netstandard.dll"))
+            .Where(path => Path.GetFileName(path).Split('.') is ["System" or "netstandard", ..])
             .Where(path => !path.Contains(".Native.", StringComparison.Ordinal))
             .Concat(Library.Select(type => type.Assembly.Location))
             .Select(path => MetadataReference.CreateFromFile(path)),
@@ -66,12 +66,15 @@ internal sealed class Harness
     }
 
     /// <summary>The text that a diagnostic underlines.</summary>
-    public static string Underlined(Diagnostic diagnostic) => diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
+    public static string Underlined(Diagnostic diagnostic) =>
+        diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
 
     /// <summary>Runs again on changed text with the generators' caches kept, as an editor does.</summary>
     public Harness Edit(string source) => new(Driver, input.ReplaceSyntaxTree(input.SyntaxTrees.Single(), Parse(source, options)), options);
 
-    /// <summary>Compares each generated file, or each whose name is chosen, with its copy in the Snapshots folder beside the test.</summary>
+    /// <summary>
+    /// Compares each generated file, or each whose name is chosen, with its copy in the Snapshots folder beside the test.
+    /// </summary>
     public SettingsTask Snapshot(Func<string, bool>? chosen = null, [CallerFilePath] string testFile = "") =>
         Verify(Driver, sourceFile: testFile)
             .IgnoreGeneratedResult(source => chosen?.Invoke(source.HintName) == false)

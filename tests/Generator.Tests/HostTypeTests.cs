@@ -18,7 +18,8 @@ public class HostTypeTests
     [InlineData("[@] partial class C<TOther> { }", "C<int>")]
     [InlineData("[@] partial class C : B { } class B { public int Degree => 0; public virtual int Weight(int i) => 0; }", "C")]
     [InlineData("[@, Obsolete] partial struct C { }\n#pragma warning disable CS0612", "C")]
-    [InlineData("namespace A.B { static partial class O<T> { internal partial struct I { [@] public partial class C { } } } }", "A.B.O<int>.I.C")]
+    [InlineData("namespace A.B { static partial class O<T> { internal partial struct I { [@] public partial class C { } } } }",
+        "A.B.O<int>.I.C")]
     [InlineData("partial interface I<out T> { } partial interface J { [@] partial struct C { } }", "J.C")]
     [InlineData("namespace @class { [@] partial struct @int { } }", "@class.@int")]
     [InlineData("namespace Maß { [@] partial struct Кривая { } }", "Maß.Кривая")]
@@ -39,7 +40,8 @@ public class HostTypeTests
         [BezierCurve(2)] partial struct Curve { }
         static class Probe
         {
-            static int[] Run() => new IPlaneCurve[] { new A.Curve(), new A.CURVE(), new B.Curve(), new B.Curve<int>(), new C.Curve(), new Curve() }
+            static int[] Run() =>
+                new IPlaneCurve[] { new A.Curve(), new A.CURVE(), new B.Curve(), new B.Curve<int>(), new C.Curve(), new Curve() }
                 .Select(curve => curve.Degree).ToArray();
         }
         """).Call<int[]>());

@@ -39,10 +39,12 @@ public class PipelineTests
     [Fact]
     public void CodeThatIsBeingTypedNeverCrashesTheGenerator()
     {
-        Harness run = Generate("");
+        // The finished type keeps the kernels in the cache.
+        const string Finished = "[BezierCurve(2, Rational = true)] partial struct Finished { }";
+        Harness run = Generate(Finished);
         for (int length = 1; length <= Source.Length; length++)
         {
-            run = run.Edit(WithUsings(Source[..length])).Edit(WithUsings(Source.Remove(length - 1, 1)));
+            run = run.Edit(WithUsings(Finished + Source[..length])).Edit(WithUsings(Finished + Source.Remove(length - 1, 1)));
             Assert.DoesNotContain(run.Findings, finding => finding.Id == "CS8785");
         }
         Assert.NotEmpty(run.Edit(WithUsings(Source)).Sources);

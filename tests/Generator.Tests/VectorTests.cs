@@ -12,11 +12,13 @@ public class VectorTests
     [InlineData("record V(float Y, float X);")]
     [InlineData("class V { public float X { get; init; } public float Y { get; init; } }")]
     [InlineData("class V { public required float X { get; set; } public required float Y { get; set; } }")]
-    [InlineData("class V { public V(float x, float y) { } public V() { } public required float X { get; set; } public required float Y { get; set; } }")]
+    [InlineData("class V { public V(float x, float y) { } public V() { } "
+        + "public required float X { get; set; } public required float Y { get; set; } }")]
     [InlineData("class B { public double x { get; set; } public double y { get; set; } } class V : B { }")]
     [InlineData("readonly struct V(double first, double second) { public double X => first; public double Y => second; }")]
     [InlineData("readonly struct V(double x, double y) { public float X => (float)x; public float Y => (float)y; }")]
-    [InlineData("readonly struct V(float x = 0, float y = 0, bool isUnit = false) { public float X => isUnit ? 0 : x; public float Y => y; }")]
+    [InlineData("readonly struct V(float x = 0, float y = 0, bool isUnit = false) "
+        + "{ public float X => isUnit ? 0 : x; public float Y => y; }")]
     public void AVectorIsFoundByItsShape(string vector) => Assert.Equal(
         [new Vec2(2, 3), (2, 3), (1, 2.25), (2, 3), (1, 3), (2, 3)],
         Generate(vector + """
@@ -39,7 +41,7 @@ public class VectorTests
     [Theory]
     [InlineData(1)]
     [InlineData(6)]
-    public void ASpaceCurveTakesAndGivesTheUsersVectors(int degree) => Assert.Equal(new System.Numerics.Vector3(0.5f, 1, 1.5f), Generate($$"""
+    public void ASpaceCurveTakesAndGivesTheUsersVectors(int degree) => Assert.Equal(new(0.5f, 1, 1.5f), Generate($$"""
         using System.Numerics;
         [BezierCurve({{degree}}, Dimension = 3, Vector = typeof(Vector3))] partial class Rail { }
         static class Probe

@@ -21,7 +21,8 @@ public class CaseTests
         Plane a = Curve(c.A, c.Aw), b = Curve(c.B, c.Bw);
         if (c.Overlap)
         {
-            Assert.All(a.Both.Zip(b.Both), pair => Assert.Contains(pair.First.Intersect(pair.Second), hit => hit.Kind == HitKind.OverlapStart));
+            Assert.All(
+                a.Both.Zip(b.Both), pair => Assert.Contains(pair.First.Intersect(pair.Second), hit => hit.Kind == HitKind.OverlapStart));
             return;
         }
         Expect.Hits(a, b, c.Hits.Select(hit => (hit.S, hit.T, hit.Kind)));
@@ -37,7 +38,8 @@ public class CaseTests
 
     private static Plane Curve(double[][] points, double[]? weights = null) => new([.. points.Select(p => new Vec2(p[0], p[1]))], weights);
 
-    private sealed record Case(string Name, string Family, double[][] A, double[][] B, double[]? Aw, double[]? Bw, bool Overlap, Hit[] Hits);
+    private sealed record Case(
+        string Name, string Family, double[][] A, double[][] B, double[]? Aw, double[]? Bw, bool Overlap, Hit[] Hits);
 
     private sealed record Hit(double S, double T, bool Tangent)
     {

@@ -20,8 +20,9 @@ internal static class Exactly
 
     public static Vec3 PointAt(Space curve, double t)
     {
-        double[] c = [.. Enumerable.Range(0, 3).Select(axis => Value(curve.Points.Select(p => p[axis]), curve.Weights, Rational.FromDouble(t)).ToDouble())];
-        return new(c[0], c[1], c[2]);
+        return new(Coordinate(0), Coordinate(1), Coordinate(2));
+
+        double Coordinate(int axis) => Value(curve.Points.Select(p => p[axis]), curve.Weights, Rational.FromDouble(t)).ToDouble();
     }
 
     /// <summary>The Sylvester matrix of x(t) - X w(t) and y(t) - Y w(t).</summary>
@@ -33,7 +34,8 @@ internal static class Exactly
 
         IEnumerable<Rational[]> Rows(Func<Vec2, double> axis)
         {
-            Rational[] row = [.. curve.Points.Select((point, i) => (Rational.FromDouble(axis(point)) - Rational.FromDouble(axis(p))) * w[i])];
+            Rational[] row =
+                [.. curve.Points.Select((point, i) => (Rational.FromDouble(axis(point)) - Rational.FromDouble(axis(p))) * w[i])];
             var descending = new Rational[n + 1];
             Rational binomial = 1;
             for (int k = 0; k <= n; binomial = binomial * (n - k) / (k + 1), k++)
@@ -41,7 +43,8 @@ internal static class Exactly
                 descending[n - k] = binomial * row[0];
                 row = [.. row.Zip(row.Skip(1), (a, b) => b - a)];
             }
-            return Enumerable.Range(0, n).Select(shift => (Rational[])[.. new Rational[shift], .. descending, .. new Rational[n - 1 - shift]]);
+            return Enumerable.Range(0, n)
+                .Select(shift => (Rational[])[.. new Rational[shift], .. descending, .. new Rational[n - 1 - shift]]);
         }
     }
 

@@ -21,7 +21,7 @@ public class IntersectionPropertyTests
     });
 
     [Fact]
-    public void SoTheyDoNearADegeneracy() => Gen.Select(Draw.GridCurve(), Draw.GridCurve(), Draw.Point, Gen.Int[20, 55]).ForAll(300, drawn =>
+    public void AndNearADegeneracy() => Gen.Select(Draw.GridCurve(), Draw.GridCurve(), Draw.Point, Gen.Int[20, 55]).ForAll(300, drawn =>
     {
         (Plane a, Plane b, Vec2 nudge, int bits) = drawn;
         AgreesWithExactRung(a, b.Map(p => p + Math.ScaleB(1, -bits) * (nudge - (0.5, 0.5))));

@@ -50,7 +50,7 @@ public class LimitTests
     [Theory]
     [InlineData(1e-320)]
     [InlineData(1e307)]
-    public void OnlyTheRatiosOfWeightsMatter(double unit) => Assert.All(new Plane([(5, 0), (5, 5), (0, 5)], [unit, unit, 2 * unit]).Both, arc =>
+    public void OnlyTheRatiosOfWeightsMatter(double w) => Assert.All(new Plane([(5, 0), (5, 5), (0, 5)], [w, w, 2 * w]).Both, arc =>
     {
         Expect.Hits(arc.Intersect(new Line((0, 0), (6, 8))), (0.5, 0.5, Crossing));
         Expect.Near((3, 4), arc.PointAt(0.5), 1e-14);
@@ -90,6 +90,7 @@ public class LimitTests
         Assert.All(threads, thread => Assert.Equal(expected, thread.Result));
 
         static string Answers(IPlaneCurve[] curves, int i) =>
-            $"{curves[2 * i].Evaluate((1, 2))} {curves[2 * i + 1].Side((1, 2))} {string.Join(' ', curves[2 * i].Intersect(curves[^(i + 1)]))}";
+            $"{curves[2 * i].Evaluate((1, 2))} {curves[2 * i + 1].Side((1, 2))} "
+            + string.Join(' ', curves[2 * i].Intersect(curves[^(i + 1)]));
     });
 }

@@ -28,7 +28,8 @@ public class PlaneIntersectionTests
 
     [Fact]
     public void ACurveInThePlaneOverlapsIt() => Assert.All(Space.Of((0, 0, 0), (1, 0, 1), (0, 1, 1)).Both, curve =>
-        Assert.Equal([new(0, (0, 0, 0), OverlapStart), new PlaneHit(1, (0, 1, 1), OverlapEnd)], curve.IntersectPlane((1, 1, 2), (1, 1, -1))));
+        Assert.Equal([new(0, (0, 0, 0), OverlapStart), new PlaneHit(1, (0, 1, 1), OverlapEnd)],
+            curve.IntersectPlane((1, 1, 2), (1, 1, -1))));
 
     [Fact]
     public void APointInThePlaneTouchesIt() => Assert.All(Space.Of((1, 2, 3), (1, 2, 3)).Both, curve =>

@@ -30,7 +30,8 @@ public class WindingTests
     {
         (Plane curve, Vec2 onGrid, double t) = drawn;
         Assert.All([onGrid, onGrid / 2, curve.General.PointAt(t)], p => Assert.Equal(
-            Winding.Exactly(Polygon.Of(curve.General, new Vec2[Polygon.Capacity], new double[Polygon.Capacity]), p), curve.Generated.Winding(p)));
+            Winding.Exactly(Polygon.Of(curve.General, new Vec2[Polygon.Capacity], new double[Polygon.Capacity]), p),
+                curve.Generated.Winding(p)));
     });
 
     [Fact]

@@ -29,7 +29,8 @@ internal static class Catalogue
 
     public static readonly DiagnosticDescriptor NotUnrolled = new(
         "IMP005", "Degree is not unrolled",
-        "'{0}' has degree {1}, and unrolling pays only up to {2}. It has all its members and gives the same answers, but calls the runtime.",
+        "'{0}' has degree {1}, and unrolling pays only up to {2}. "
+            + "It has all its members and gives the same answers, but calls the runtime.",
         "Performance", DiagnosticSeverity.Info, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor UnusableVector = new(

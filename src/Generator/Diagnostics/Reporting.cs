@@ -4,7 +4,9 @@ namespace Implicit.Generator;
 
 internal static class Reporting
 {
-    /// <summary>Reports what reading found, and passes the models on alone: a finding moves with every edit above it, and a model does not.</summary>
+    /// <summary>
+    /// Reports what reading found, and passes the models on alone: a finding moves with every edit above it, and a model does not.
+    /// </summary>
     public static IncrementalValuesProvider<TModel> ReportFindings<TModel>(
         this IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Reading<TModel>> readings)
         where TModel : class

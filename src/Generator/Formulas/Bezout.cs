@@ -1,6 +1,8 @@
 namespace Implicit.Generator;
 
-/// <summary>The Bezout matrix of two polynomials f and g of degree n: the Sylvester matrix folded to n by n, with the same determinant.</summary>
+/// <summary>
+/// The Bezout matrix of two polynomials f and g of degree n: the Sylvester matrix folded to n by n, with the same determinant.
+/// </summary>
 /// <remarks>Its entries are polynomials, in whatever the coefficients of f and g depend on.</remarks>
 internal sealed class Bezout
 {
@@ -34,7 +36,9 @@ internal sealed class Bezout
     /// <summary>The entries that <see cref="Minor(int)"/> is made of.</summary>
     public IEnumerable<Form> BelowFirstRow => entries.Cast<Form>().Skip(Size);
 
-    /// <summary>The matrix of two polynomials given by their coefficients, in the power basis or with the binomials multiplied in.</summary>
+    /// <summary>
+    /// The matrix of two polynomials given by their coefficients, in the power basis or with the binomials multiplied in.
+    /// </summary>
     public static Bezout Of(IReadOnlyList<Form> f, IReadOnlyList<Form> g) => new(
         f[0][0].Graph, f.Count - 1, pairs => Form.SumOfProducts([.. pairs.SelectMany(p => new[] { (f[p.I], g[p.J]), (-f[p.J], g[p.I]) })]));
 
@@ -43,7 +47,8 @@ internal sealed class Bezout
         new(graph, degree, pairs => new(SumWithBinomials(degree, pairs, bracket)));
 
     public static Node SumWithBinomials(int degree, (int I, int J)[] pairs, Func<int, int, Node> bracket) =>
-        pairs.Select(p => Bernstein.Binomial(degree, p.I) * Bernstein.Binomial(degree, p.J) * bracket(p.I, p.J)).Aggregate((sum, term) => sum + term);
+        pairs.Select(p => Bernstein.Binomial(degree, p.I) * Bernstein.Binomial(degree, p.J) * bracket(p.I, p.J))
+            .Aggregate((sum, term) => sum + term);
 
     /// <summary>The common root of two polynomials that have just one, given by their ascending powers.</summary>
     public static Node CommonRoot(IReadOnlyList<Node> f, IReadOnlyList<Node> g)
@@ -70,8 +75,8 @@ internal sealed class Bezout
         if (row == Size) return new(graph.One);
         if (minors.TryGetValue((row, columns), out Form known)) return known;
         int[] kept = [.. Enumerable.Range(0, Size).Where(column => (columns >> column & 1) != 0)];
-        Form minor = Form.SumOfProducts(
-            [.. kept.Select((column, i) => (i % 2 == 0 ? entries[row, column] : -entries[row, column], Minor(row + 1, columns - (1 << column))))]);
+        Form Signed(int column, int i) => i % 2 == 0 ? entries[row, column] : -entries[row, column];
+        Form minor = Form.SumOfProducts([.. kept.Select((column, i) => (Signed(column, i), Minor(row + 1, columns - (1 << column))))]);
         return minors[(row, columns)] = row == 0 ? minor : minor.Named("minor" + string.Concat(kept));
     }
 }

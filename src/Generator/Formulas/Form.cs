@@ -18,12 +18,14 @@ internal sealed class Form(params Node[] coefficients)
     public static Form operator -(Form a) => new([.. a.Coefficients.Select(c => -c)]);
 
     /// <summary>The polynomial with these Bernstein coefficients.</summary>
-    public static Form OfBernstein(IReadOnlyList<Node> bernstein) => new([.. bernstein.Select((c, i) => Bernstein.Binomial(bernstein.Count - 1, i) * c)]);
+    public static Form OfBernstein(IReadOnlyList<Node> bernstein) =>
+        new([.. bernstein.Select((c, i) => Bernstein.Binomial(bernstein.Count - 1, i) * c)]);
 
     /// <summary>Adds up products, each coefficient in one chain of multiply-adds.</summary>
     public static Form SumOfProducts(IReadOnlyList<(Form A, Form B)> products) => new(
     [
-        .. Enumerable.Range(0, products.Max(p => p.A.Degree + p.B.Degree) + 1).Select(k => products[0].A.Graph.Sum(products.SelectMany(p => Terms(p.A, p.B, k)))),
+        .. Enumerable.Range(0, products.Max(p => p.A.Degree + p.B.Degree) + 1)
+            .Select(k => products[0].A.Graph.Sum(products.SelectMany(p => Terms(p.A, p.B, k)))),
     ]);
 
     /// <summary>The inverse of <see cref="OfBernstein"/>.</summary>

@@ -1,13 +1,16 @@
 namespace Implicit.Generator;
 
-/// <summary>Writes a curve's TryInvert and Invert, which guess by minors of the Bezout matrix and leave to the runtime what is in doubt.</summary>
+/// <summary>
+/// Writes a curve's TryInvert and Invert, which guess by minors of the Bezout matrix and leave to the runtime what is in doubt.
+/// </summary>
 internal sealed class CurveInversion(CurveKernel curve)
 {
     private const string Parameters = Names.Services + ".Parameters";
 
     public void Write(SourceWriter writer)
     {
-        writer.Doc("Inverts by minors and one step of Newton's method. Where that does not land within the tolerance, the runtime searches.");
+        writer.Doc(
+            "Inverts by minors and one step of Newton's method. Where that does not land within the tolerance, the runtime searches.");
         writer.Block($"public bool TryInvert({curve.Vec} p, double tolerance, out double t)", () => writer.Lines($"""
             t = Improve(p, Guess(p, out _));
             return {Parameters}.IsWithin(p - PointAt(t), tolerance)
@@ -41,7 +44,8 @@ internal sealed class CurveInversion(CurveKernel curve)
         CurveFields fields = curve.Fields();
         ExpressionGraph graph = fields.Graph;
         Node scale = graph.Input("frame.Scale").Named("scale");
-        Node[] at = [.. fields.Point("p", curve.Dimension).Select((c, axis) => ((c - fields.Points[0][axis]) * scale).Named($"{"xyz"[axis]}"))];
+        Node[] at =
+            [.. fields.Point("p", curve.Dimension).Select((c, axis) => ((c - fields.Points[0][axis]) * scale).Named($"{"xyz"[axis]}"))];
         (int First, int Second)[] planes = curve.Dimension == 2 ? [(0, 1)] : [(0, 1), (1, 2), (2, 0)];
 
         // Each shadow gives an equation slope * t + constant = 0, and least squares heeds most those that are not degenerate.

@@ -19,7 +19,8 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
     public IEnumerable<int> Indices => Enumerable.Range(0, Degree + 1);
 
     /// <summary>The code for the Min or the Max of the weights.</summary>
-    public string OfWeights(string function) => Indices.Select(i => $"w{i}").Aggregate((a, b) => $"global::System.Math.{function}({a}, {b})");
+    public string OfWeights(string function) =>
+        Indices.Select(i => $"w{i}").Aggregate((a, b) => $"global::System.Math.{function}({a}, {b})");
 
     public CurveFields Fields() => new(Degree, Dimension, IsRational ? "frame.WeightScale" : null);
 
@@ -31,7 +32,8 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
         writer.Lines($"private readonly {Box} bounds;", $"private readonly {Names.Services}.CurveFrame frame;");
 
         writer.Gap();
-        writer.Block($"public {Name}({Names.ReadOnlySpan(Vec)} points{(IsRational ? $", {Names.ReadOnlySpan("double")} weights" : "")})", () =>
+        string weights = IsRational ? $", {Names.ReadOnlySpan("double")} weights" : "";
+        writer.Block($"public {Name}({Names.ReadOnlySpan(Vec)} points{weights})", () =>
         {
             writer.Lines($"{Names.Require}.Points(points, {Degree + 1}, \"points\");");
             if (IsRational) writer.Lines($"{Names.Require}.Weights(weights, {Degree + 1}, \"weights\");");
@@ -47,11 +49,9 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
         writer.Gap();
         writer.Lines($"public {Box} Bounds => bounds;");
         writer.Gap();
-        writer.Lines(
-            Names.Inline,
-            $"public {Vec} ControlPoint(int index) => index switch {{ {Cases(i => $"p{i}")}, _ => throw {Names.Require}.BadIndex(index, {Degree + 1}) }};");
+        writer.Lines(Names.Inline, $"public {Vec} ControlPoint(int index) => {Switch(i => $"p{i}")};");
         writer.Gap();
-        writer.Lines($"public double Weight(int index) => index switch {{ {Cases(i => IsRational ? $"w{i}" : "1")}, _ => throw {Names.Require}.BadIndex(index, {Degree + 1}) }};");
+        writer.Lines($"public double Weight(int index) => {Switch(i => IsRational ? $"w{i}" : "1")};");
         writer.Gap();
         writer.Lines(Names.Inline);
         writer.Block($"public {Names.Services}.CurveFrame CopyTo({Names.Span(Vec)} points, {Names.Span("double")} weights)", () =>
@@ -60,7 +60,8 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
             writer.Lines("return frame;");
         });
 
-        string Cases(Func<int, string> value) => string.Join(", ", Indices.Select(i => $"{i} => {value(i)}"));
+        string Switch(Func<int, string> value) => $"index switch {{ {string.Join(", ", Indices.Select(i => $"{i} => {value(i)}"))}, "
+            + $"_ => throw {Names.Require}.BadIndex(index, {Degree + 1}) }}";
     }
 
     protected void WritePointAndTangent(SourceWriter writer)
@@ -95,7 +96,9 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
         foreach (Member member in members.Where(member => !AlwaysUnrolled.Contains(member.Name)))
         {
             writer.Gap();
-            writer.Lines($"public {member.Signature(null)}{member.Constraint} =>", $"    {Runtime}.{member.Name}({string.Join(", ", ["this", .. member.Arguments(null)])});");
+            writer.Lines(
+                $"public {member.Signature(null)}{member.Constraint} =>",
+                $"    {Runtime}.{member.Name}({string.Join(", ", ["this", .. member.Arguments(null)])});");
         }
     }
 }

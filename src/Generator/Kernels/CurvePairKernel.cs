@@ -24,7 +24,8 @@ internal sealed record CurvePairKernel : EliminationKernel
     protected override Form Resultant(Routine routine)
     {
         (WeightedCurve a, WeightedCurve b) = Read(routine);
-        return a.Implicitize((perX, perY, perW) => Form.OfBernstein([.. b.X.Select((x, k) => perW * b.W[k] + perX * x + perY * b.Y[k])])).Determinant();
+        return a.Implicitize((perX, perY, perW) => Form.OfBernstein([.. b.X.Select((x, k) => perW * b.W[k] + perX * x + perY * b.Y[k])]))
+            .Determinant();
     }
 
     protected override Node Invert(Routine routine, Bernstein v)
@@ -41,7 +42,11 @@ internal sealed record CurvePairKernel : EliminationKernel
         return [Equation(u.Jet(a.X), v.Jet(b.X)), Equation(u.Jet(a.Y), v.Jet(b.Y))];
 
         Node[] Equation((Node Value, Node Slope) onA, (Node Value, Node Slope) onB) =>
-            [onA.Value * wb.Value - onB.Value * wa.Value, onA.Slope * wb.Value - onB.Value * wa.Slope, onA.Value * wb.Slope - onB.Slope * wa.Value];
+        [
+            onA.Value * wb.Value - onB.Value * wa.Value,
+            onA.Slope * wb.Value - onB.Value * wa.Slope,
+            onA.Value * wb.Slope - onB.Slope * wa.Value,
+        ];
     }
 
     private (WeightedCurve A, WeightedCurve B) Read(Routine routine)

@@ -37,7 +37,8 @@ internal abstract record EliminationKernel(int DegreeU, int DegreeV) : Kernel
             writer.Doc("States the error bound: a coefficient is off by at most roundings * 2^-53 * magnitude, for inputs of at most one.");
             writer.Block(
                 $"private {Name}() : base(degreeU: {DegreeU}, degreeV: {DegreeV}, degree: {resultant.Length - 1}, "
-                + $"magnitude: {SourceWriter.Literal(Math.Ceiling(resultant.Max(c => c.Magnitude)))}, roundings: {resultant.Max(c => c.Roundings)}, "
+                + $"magnitude: {SourceWriter.Literal(Math.Ceiling(resultant.Max(c => c.Magnitude)))}, "
+                + $"roundings: {resultant.Max(c => c.Roundings)}, "
                 + $"jetRoundings: {jets.SelectMany(jet => jet).Max(value => value.Roundings)})",
                 () => { });
             elimination.WriteLongMethod(
@@ -48,7 +49,8 @@ internal abstract record EliminationKernel(int DegreeU, int DegreeV) : Kernel
                 $"public override {Names.Lanes} Invert({SystemType} system, in {Names.Lanes} v)", Narrow("system", InputCount));
             evaluation.WriteMethod(
                 writer, "Evaluates both equations and their derivatives.",
-                $"public override void Evaluate({SystemType} system, in {Names.Lanes} u, in {Names.Lanes} v, out {Names.Jet} f, out {Names.Jet} g)",
+                $"public override void Evaluate({SystemType} system, in {Names.Lanes} u, in {Names.Lanes} v, "
+                + $"out {Names.Jet} f, out {Names.Jet} g)",
                 Narrow("system", InputCount));
         });
     }

@@ -6,7 +6,9 @@ internal sealed class ExpandedEquation(CurveKernel curve)
     private readonly (int I, int J)[] monomials =
         [.. curve.Indices.SelectMany(i => Enumerable.Range(0, curve.Degree + 1 - i).Select(j => (i, j)))];
 
-    /// <summary>Whether the curve keeps the coefficients. A line's determinant is as quick, and above a cubic they are dear and noisy.</summary>
+    /// <summary>
+    /// Whether the curve keeps the coefficients. A line's determinant is as quick, and above a cubic they are dear and noisy.
+    /// </summary>
     public bool IsStored => curve.Degree is 2 or 3;
 
     public string[] Fields => IsStored ? [$"private readonly double {string.Join(", ", Coefficients)};"] : [];
@@ -21,8 +23,9 @@ internal sealed class ExpandedEquation(CurveKernel curve)
 
     private IEnumerable<string> Coefficients => monomials.Select(m => $"c{m.I}{m.J}");
 
-    private string Expansion =>
-        $"Expand({string.Join(", ", curve.Indices.Select(i => curve.IsRational ? $"p{i}, w{i}" : $"p{i}"))}, frame, frame.Scale, constants);";
+    private IEnumerable<string> Polygon => curve.Indices.Select(i => curve.IsRational ? $"p{i}, w{i}" : $"p{i}");
+
+    private string Expansion => $"Expand({string.Join(", ", Polygon)}, frame, frame.Scale, constants);";
 
     /// <summary>The value at a point, from the <see cref="Fields"/>.</summary>
     public Node StoredValue(CurveFields fields, Node[] point)
@@ -39,7 +42,8 @@ internal sealed class ExpandedEquation(CurveKernel curve)
         writer.Doc("Evaluates the implicit equation at many points, by Horner's rule in SIMD.");
         writer.Block($"public void Evaluate({points})", () =>
         {
-            writer.Block("if (!frame.IsWellConditioned)", () => writer.Lines($"{curve.Runtime}.Evaluate(this, xs, ys, values);", "return;"));
+            writer.Block(
+                "if (!frame.IsWellConditioned)", () => writer.Lines($"{curve.Runtime}.Evaluate(this, xs, ys, values);", "return;"));
             writer.Lines($"{Names.Span("double")} constants = stackalloc double[{count + 3}];");
             writer.Lines(IsStored ? Coefficients.Select((name, k) => $"constants[{k}] = {name};") : [Expansion]);
             writer.Lines(

@@ -20,7 +20,8 @@ internal abstract record Kernel
         });
 
         // The type of nearly every local reads better short, and inside this namespace nothing can shadow the alias.
-        return writer.ToString().Replace(Names.Lanes + " ", "Lanes ").Replace(Names.Lanes + ".", "Lanes.").Replace(Names.Lanes + ">", "Lanes>");
+        return writer.ToString()
+            .Replace(Names.Lanes + " ", "Lanes ").Replace(Names.Lanes + ".", "Lanes.").Replace(Names.Lanes + ">", "Lanes>");
     }
 
     protected abstract void Write(SourceWriter writer);

@@ -15,7 +15,8 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
     {
         var expanded = new ExpandedEquation(this);
         string isDegenerate = Degree == 1 ? "!IsRegular(p0, p1)" : "!IsRegularAtStart() && !IsRegularAtEnd()";
-        writer.Doc($"A {Describe(Degree, IsRational)} in the plane. Its equation is the determinant of a {Degree} by {Degree} Bezout matrix.");
+        writer.Doc(
+            $"A {Describe(Degree, IsRational)} in the plane. Its equation is the determinant of a {Degree} by {Degree} Bezout matrix.");
         writer.Block($"internal readonly struct {Name} : {CurveMembers.IPlaneCurve}", () =>
         {
             writer.Lines(expanded.Fields);
@@ -42,10 +43,12 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
         // What follows sees each scaled difference as an input of its own, whose size the error bound takes from elsewhere.
         Node Difference(Node[] a, Node[] b, int axis) => ExpressionGraph.Bounded((a[axis] - b[axis]) * scale, roundings: 1);
         graph.Begin("offset", "Move the point to the origin, and scale the curve to a size near one.");
-        Node[][] from = [.. fields.Points.Take(fields.Degree).Select((p, i) => new[] { Difference(p, point, 0).Named($"x{i}"), Difference(p, point, 1).Named($"y{i}") })];
+        Node[] Offset(Node[] p, int i) => [Difference(p, point, 0).Named($"x{i}"), Difference(p, point, 1).Named($"y{i}")];
+        Node[][] from = [.. fields.Points.Take(fields.Degree).Select(Offset)];
         offsets = [.. from.SelectMany(offset => offset)];
         return Bezout.OfBrackets(graph, fields.Degree, (i, j) =>
-            (from[i][0] * Difference(fields.Points[j], fields.Points[i], 1) - from[i][1] * Difference(fields.Points[j], fields.Points[i], 0))
+            (from[i][0] * Difference(fields.Points[j], fields.Points[i], 1)
+                - from[i][1] * Difference(fields.Points[j], fields.Points[i], 0))
             * (fields.Weights[i] * fields.Weights[j]));
     }
 
@@ -54,7 +57,11 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
     private void WriteKernelChoice(SourceWriter writer)
     {
         writer.Gap();
-        writer.Lines(Names.Inline, $"public {Names.Services}.ResultantKernel? KernelAgainst(int degree, bool isRational) => {(IsRational ? "" : "isRational ? null : ")}degree switch", "{");
+        writer.Lines(
+            Names.Inline,
+            $"public {Names.Services}.ResultantKernel? KernelAgainst(int degree, bool isRational) => "
+            + $"{(IsRational ? "" : "isRational ? null : ")}degree switch",
+            "{");
         writer.Lines(Resultants.Select(r => $"    {r.Degree} => {r.Kernel.Instance},"));
         writer.Lines($"    _ => ({Names.Services}.ResultantKernel?)null,", "};");
     }
@@ -93,7 +100,8 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
         fields.Routine.Emit(
             $"double reach = 1e-30 + {string.Join(" + ", offsets.Select((_, i) => $"global::System.Math.Abs({{{i}}})"))};", offsets);
         fields.Routine.Emit($"double error = {Bound(value)}{string.Concat(Enumerable.Repeat(" * reach", Degree))};");
-        fields.Routine.Emit($"return reach < 1e30 && global::System.Math.Abs(value) > error ? (value > 0 ? 1 : -1) : {Runtime}.Side(this, p);");
+        fields.Routine.Emit(
+            $"return reach < 1e30 && global::System.Math.Abs(value) > error ? (value > 0 ? 1 : -1) : {Runtime}.Side(this, p);");
         fields.Routine.WriteMethod(
             writer, "The sign of the implicit equation: from doubles where it exceeds its error bound, and otherwise exactly.",
             $"public int Side({Vec} p)", $"if (!frame.IsWellConditioned) return {Runtime}.Side(this, p);");
@@ -133,9 +141,11 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
             if (atEnd) Array.Reverse(fields.Weights);
             Node minor = MatrixAt(fields, fields.Points[0], out _).Minor(without: 0)[0];
             double threshold = Math.Max(1.0 / (1 << 22), 256 * minor.Magnitude * minor.Roundings / (1L << 53));
-            fields.Routine.Emit($"return global::System.Math.Abs({{0}}) is > {SourceWriter.Literal(threshold)} and < double.MaxValue;", minor);
+            fields.Routine.Emit(
+                $"return global::System.Math.Abs({{0}}) is > {SourceWriter.Literal(threshold)} and < double.MaxValue;", minor);
             fields.Routine.WriteMethod(
-                writer, $"Whether the matrix clearly has corank one at the {(atEnd ? "end" : "start")}, which proves that the curve has its full degree.",
+                writer,
+                $"Whether the matrix clearly has corank one at the {(atEnd ? "end" : "start")}, which proves that the degree is full.",
                 $"private bool IsRegularAt{(atEnd ? "End" : "Start")}()");
         }
     }

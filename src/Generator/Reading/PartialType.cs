@@ -43,12 +43,14 @@ internal sealed record PartialType(string? Namespace, EquatableArray<string> Dec
     {
         foreach (INamedTypeSymbol part in WithContainers(type))
         {
-            foreach (TypeDeclarationSyntax syntax in part.DeclaringSyntaxReferences.Select(r => r.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>())
+            IEnumerable<SyntaxNode> declarations = part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
+            foreach (TypeDeclarationSyntax syntax in declarations.OfType<TypeDeclarationSyntax>())
             {
                 Location at = syntax.Identifier.GetLocation();
                 if (!syntax.Modifiers.Any(SyntaxKind.PartialKeyword)) return Finding.At(at, Catalogue.NotPartial, part.Name, attribute);
                 if (syntax.Modifiers.Any(modifier => modifier.ValueText == "file"))
-                    return Finding.At(at, Catalogue.UnsupportedType, part.Name, attribute, "it is local to its file", "Remove the 'file' modifier");
+                    return Finding.At(
+                        at, Catalogue.UnsupportedType, part.Name, attribute, "it is local to its file", "Remove the 'file' modifier");
             }
         }
         return null;
@@ -72,7 +74,8 @@ internal sealed record PartialType(string? Namespace, EquatableArray<string> Dec
                 writer.Block(Declarations[depth], () => Declare(depth + 1));
                 return;
             }
-            if (NeedsAutoLayout) writer.Lines("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
+            const string Interop = "global::System.Runtime.InteropServices";
+            if (NeedsAutoLayout) writer.Lines($"[{Interop}.StructLayout({Interop}.LayoutKind.Auto)]");
             writer.Block(Declarations[depth] + (implemented is null ? "" : " : " + implemented), members);
         }
     }

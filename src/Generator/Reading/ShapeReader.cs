@@ -6,11 +6,15 @@ namespace Implicit.Generator;
 /// <summary>Reads a type with a shape attribute into a model, or finds what is wrong with it.</summary>
 internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute, Compilation compilation, CancellationToken cancellation)
 {
-    /// <summary>For each attribute, the shape that its degrees, its Rational and its Dimension ask for; null for a wrong count of degrees.</summary>
-    public static readonly IReadOnlyDictionary<string, Func<int[], bool, int, Shape?>> Attributes = new Dictionary<string, Func<int[], bool, int, Shape?>>
+    /// <summary>
+    /// For each attribute, the shape that its degrees, its Rational and its Dimension ask for; null for a wrong count of degrees.
+    /// </summary>
+    public static readonly Dictionary<string, Func<int[], bool, int, Shape?>> Attributes = new()
     {
-        ["Implicit.BezierCurveAttribute"] = (degrees, isRational, dimension) => degrees is [int n] ? new CurveShape(n, isRational, dimension) : null,
-        ["Implicit.BezierPatchAttribute"] = (degrees, isRational, _) => degrees is [int m, int n] ? new TensorShape(m, n, isRational) : null,
+        ["Implicit.BezierCurveAttribute"] = (degrees, isRational, dimension) =>
+            degrees is [int n] ? new CurveShape(n, isRational, dimension) : null,
+        ["Implicit.BezierPatchAttribute"] = (degrees, isRational, _) =>
+            degrees is [int m, int n] ? new TensorShape(m, n, isRational) : null,
         ["Implicit.BezierTriangleAttribute"] = (degrees, isRational, _) => degrees is [int n] ? new TriangleShape(n, isRational) : null,
         ["Implicit.RuledPatchAttribute"] = (degrees, isRational, _) => degrees is [int m, int n] ? new RuledShape(m, n, isRational) : null,
         ["Implicit.TranslationalPatchAttribute"] =
@@ -25,7 +29,8 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
 
     public static Reading<ShapeModel> Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
         context.TargetSymbol is INamedTypeSymbol { Name.Length: > 0 } type
-        && context.Attributes.FirstOrDefault(a => a.ApplicationSyntaxReference?.GetSyntax(cancellation).Parent?.Parent == context.TargetNode)
+        && context.Attributes.FirstOrDefault(
+            a => a.ApplicationSyntaxReference?.GetSyntax(cancellation).Parent?.Parent == context.TargetNode)
             is { } attribute
             ? new ShapeReader(type, attribute, context.SemanticModel.Compilation, cancellation).Read()
             : Nothing;
@@ -35,59 +40,74 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
     private static Reading<ShapeModel> Refuse(params IEnumerable<Finding> findings) => new(null, new(findings));
 
     private static string ParameterType(IParameterSymbol parameter) => (parameter.RefKind == RefKind.None ? "" : "ref ")
-        + (parameter.Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method } ? Member.Other : parameter.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat));
+        + (parameter.Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method } ? Member.Other : InFull(parameter.Type));
+
+    private static string InFull(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
     private Reading<ShapeModel> Read()
     {
         // Half-typed arguments are the compiler's to report.
-        if (syntax is null || attribute.ConstructorArguments.Any(argument => argument.Kind != TypedConstantKind.Primitive || argument.Value is not int)) return Nothing;
+        if (syntax is null || attribute.ConstructorArguments.Any(a => a.Kind != TypedConstantKind.Primitive || a.Value is not int))
+            return Nothing;
         int[] degrees = [.. attribute.ConstructorArguments.Select(argument => (int)argument.Value!)];
         int dimension = Named("Dimension") as int? ?? 2;
-        if (Attributes[attribute.AttributeClass!.ToDisplayString()](degrees, Named("Rational") is true, dimension) is not { } shape) return Nothing;
+        if (Attributes[attribute.AttributeClass!.ToDisplayString()](degrees, Named("Rational") is true, dimension) is not { } shape)
+            return Nothing;
 
         AttributeData first = type.GetAttributes().First(other => Attributes.ContainsKey(other.AttributeClass?.ToDisplayString() ?? ""));
         if (first.ApplicationSyntaxReference?.GetSyntax(cancellation) != syntax)
             return Refuse(Unsupported(syntax.GetLocation(), $"it already has [{ShortName(first)}]", "Declare one type for each shape"));
         if ((PartialType.Obstacle(type, AttributeName, cancellation) ?? KindObstacle()) is { } obstacle) return Refuse(obstacle);
-        if (shape.ExceededRange is { } range) return Refuse(Finding.At(Argument(null), Catalogue.OutOfRange, type.Name, "degree " + shape.DegreeText, range));
+        if (shape.ExceededRange is { } range)
+            return Refuse(Finding.At(Argument(null), Catalogue.OutOfRange, type.Name, "degree " + shape.DegreeText, range));
         if (dimension is not (2 or 3))
-            return Refuse(Finding.At(Argument("Dimension"), Catalogue.OutOfRange, type.Name, FormattableString.Invariant($"dimension {dimension}"), "dimension 2 or 3"));
+        {
+            string asked = FormattableString.Invariant($"dimension {dimension}");
+            return Refuse(Finding.At(Argument("Dimension"), Catalogue.OutOfRange, type.Name, asked, "dimension 2 or 3"));
+        }
 
         VectorType? vector = null;
-        if (Named("Vector") is ITypeSymbol vectorType && vectorType.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) != Names.Vec(shape.Dimension))
+        if (Named("Vector") is ITypeSymbol vectorType && InFull(vectorType) != Names.Vec(shape.Dimension))
         {
             if (vectorType.TypeKind == TypeKind.Error) return Nothing;
             vector = VectorType.Read(vectorType, shape.Dimension, type, compilation, out string? flaw);
-            if ((flaw ?? Exposure(vectorType)) is { } reason) return Refuse(Finding.At(Argument("Vector"), Catalogue.UnusableVector, vectorType.ToDisplayString(), type.Name, reason));
+            if ((flaw ?? Exposure(vectorType)) is { } reason)
+                return Refuse(Finding.At(Argument("Vector"), Catalogue.UnusableVector, vectorType.ToDisplayString(), type.Name, reason));
         }
 
         if (Clashes(shape, vector).ToList() is { Count: > 0 } clashes) return Refuse(clashes);
-        return new(
-            new(PartialTypeWithField(), shape, vector),
-            new(shape.Kernels.Any() ? [] : [Finding.At(Argument(null), Catalogue.NotUnrolled, type.Name, shape.DegreeText, shape.UnrolledRange)]));
+        Finding note = Finding.At(Argument(null), Catalogue.NotUnrolled, type.Name, shape.DegreeText, shape.UnrolledRange);
+        return new(new(PartialTypeWithField(), shape, vector), new(shape.Kernels.Any() ? [] : [note]));
     }
 
-    private object? Named(string name) => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name && argument.Value.Kind != TypedConstantKind.Array).Value.Value;
+    private object? Named(string name) =>
+        attribute.NamedArguments.FirstOrDefault(a => a.Key == name && a.Value.Kind != TypedConstantKind.Array).Value.Value;
 
     /// <summary>Where a named argument stands, or with null the degrees.</summary>
     private Location Argument(string? name)
     {
-        AttributeArgumentSyntax[] arguments = [.. syntax!.ArgumentList?.Arguments.Where(a => a.NameEquals?.Name.Identifier.ValueText == name) ?? []];
+        AttributeArgumentSyntax[] arguments =
+            [.. syntax!.ArgumentList?.Arguments.Where(a => a.NameEquals?.Name.Identifier.ValueText == name) ?? []];
         return arguments.Length == 0
             ? syntax.GetLocation()
-            : Location.Create(syntax.SyntaxTree, Microsoft.CodeAnalysis.Text.TextSpan.FromBounds(arguments[0].SpanStart, arguments[^1].Span.End));
+            : Location.Create(
+                syntax.SyntaxTree, Microsoft.CodeAnalysis.Text.TextSpan.FromBounds(arguments[0].SpanStart, arguments[^1].Span.End));
     }
 
-    private Finding Unsupported(Location at, string cause, string remedy) => Finding.At(at, Catalogue.UnsupportedType, type.Name, AttributeName, cause, remedy);
+    private Finding Unsupported(Location at, string cause, string remedy) =>
+        Finding.At(at, Catalogue.UnsupportedType, type.Name, AttributeName, cause, remedy);
 
     private Finding? KindObstacle()
     {
-        bool hasPrimaryConstructor = type.DeclaringSyntaxReferences.Any(part => part.GetSyntax(cancellation).ChildNodes().OfType<ParameterListSyntax>().Any());
-        bool canCallBase = type.IsValueType || type.BaseType is not { TypeKind: TypeKind.Class } baseType || baseType.InstanceConstructors.Any(
-            c => c.Parameters.All(p => p.IsOptional || p.IsParams) && compilation.IsSymbolAccessibleWithin(c, type));
+        bool hasPrimaryConstructor =
+            type.DeclaringSyntaxReferences.Any(part => part.GetSyntax(cancellation).ChildNodes().OfType<ParameterListSyntax>().Any());
+        bool canCallBase = type.IsValueType || type.BaseType is not { TypeKind: TypeKind.Class } baseType
+            || baseType.InstanceConstructors.Any(
+                c => c.Parameters.All(p => p.IsOptional || p.IsParams) && compilation.IsSymbolAccessibleWithin(c, type));
         (string Cause, string Remedy)? obstacle =
             type.TypeKind is not (TypeKind.Class or TypeKind.Struct) ? ("it is not a struct, class or record", "Put the attribute on one")
-            : type.IsStatic || type.IsAbstract ? ("it can have no instances", $"Remove the '{(type.IsStatic ? "static" : "abstract")}' modifier")
+            : type.IsStatic || type.IsAbstract
+                ? ("it can have no instances", $"Remove the '{(type.IsStatic ? "static" : "abstract")}' modifier")
             : type.IsRefLikeType ? ("a ref struct cannot be passed as a shape", "Remove the 'ref' modifier")
             : hasPrimaryConstructor ? ("the generated constructors could not call its primary constructor", "Remove the parameter list")
             : !canCallBase ? ("its base class has no constructor without parameters", "Add one, or hold the shape in a field of the class")
@@ -101,24 +121,34 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
 
     private static int Visibility(ISymbol? symbol) => symbol is not INamedTypeSymbol ? 2 : Math.Min(
         Visibility(symbol.ContainingType),
-        symbol.DeclaredAccessibility switch { Accessibility.Private => 0, Accessibility.Internal or Accessibility.ProtectedAndInternal => 1, _ => 2 });
+        symbol.DeclaredAccessibility switch
+        {
+            Accessibility.Private => 0,
+            Accessibility.Internal or Accessibility.ProtectedAndInternal => 1,
+            _ => 2,
+        });
 
     private IEnumerable<Finding> Clashes(Shape shape, VectorType? vector)
     {
         ILookup<string, string[]?> generated = ShapeEmitter.Declarations(shape, vector).ToLookup(d => d.Name, d => d.ParameterTypes);
-        if (generated.Contains(type.Name)) yield return Finding.At(type.Locations[0], Catalogue.MemberClash, type.Name, type.Name, AttributeName);
+        if (generated.Contains(type.Name))
+            yield return Finding.At(type.Locations[0], Catalogue.MemberClash, type.Name, type.Name, AttributeName);
         foreach (ISymbol member in type.GetMembers().Concat(type.TypeParameters).Where(member => !member.IsImplicitlyDeclared))
         {
             var method = member as IMethodSymbol;
             string name = method?.MethodKind == MethodKind.Constructor ? "" : member.Name;
-            if (member.Name.Length > 0 && generated[name].Any(types => method is null || types is null || types.SequenceEqual(method.Parameters.Select(ParameterType))))
-                yield return Finding.At(member.Locations[0], Catalogue.MemberClash, member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat), type.Name, AttributeName);
+            bool Matches(string[]? types) =>
+                method is null || types is null || types.SequenceEqual(method.Parameters.Select(ParameterType));
+            if (member.Name.Length == 0 || !generated[name].Any(Matches)) continue;
+            string shown = member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+            yield return Finding.At(member.Locations[0], Catalogue.MemberClash, shown, type.Name, AttributeName);
         }
     }
 
     private PartialType PartialTypeWithField()
     {
-        bool hasOwnFields = type.IsValueType && type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false } or IEventSymbol { IsStatic: false });
+        bool hasOwnFields = type.IsValueType
+            && type.GetMembers().Any(member => member is IFieldSymbol { IsStatic: false } or IEventSymbol { IsStatic: false });
         return PartialType.Of(type) with
         {
             NeedsAutoLayout = hasOwnFields && type.GetAttributes().All(other => other.AttributeClass?.Name != "StructLayoutAttribute"),

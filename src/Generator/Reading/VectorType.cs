@@ -18,15 +18,20 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
         if (type is not INamedTypeSymbol { IsUnboundGenericType: false, IsAbstract: false, IsStatic: false, IsRefLikeType: false } named)
             return Refuse("it is not a class or struct that can be created and stored", out flaw);
 
-        ISymbol?[] members = [.. Axes.Select(axis => MembersOf(named).FirstOrDefault(member => IsAxis(member.Name, axis) && IsReadable(member)))];
+        ISymbol?[] members =
+            [.. Axes.Select(axis => MembersOf(named).FirstOrDefault(member => IsAxis(member.Name, axis) && IsReadable(member)))];
         int missing = Array.IndexOf(members, null);
         if (missing >= 0 && missing < dimension)
-            return Refuse($"it has no accessible float or double member named '{Axes[missing]}' or '{char.ToLowerInvariant(Axes[missing])}'", out flaw);
-        if (members[dimension] is { } extra) return Refuse($"its coordinate '{extra.Name}' would be lost in {dimension} dimensions", out flaw);
+            return Refuse(
+                $"it has no accessible float or double member named '{Axes[missing]}' or '{char.ToLowerInvariant(Axes[missing])}'",
+                out flaw);
+        if (members[dimension] is { } extra)
+            return Refuse($"its coordinate '{extra.Name}' would be lost in {dimension} dimensions", out flaw);
 
         ISymbol[] coordinates = [.. members.Take(dimension).OfType<ISymbol>()];
         ITypeSymbol scalar = TypeOf(coordinates[0])!;
-        if (coordinates.Any(member => TypeOf(member)!.SpecialType != scalar.SpecialType)) return Refuse("its coordinates mix float and double", out flaw);
+        if (coordinates.Any(member => TypeOf(member)!.SpecialType != scalar.SpecialType))
+            return Refuse("its coordinates mix float and double", out flaw);
 
         IMethodSymbol[] constructors = [.. named.InstanceConstructors.Where(IsAccessible)];
         IMethodSymbol[] fromScalars = [.. constructors.Where(TakesCoordinates)];
@@ -37,7 +42,9 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
             : byName ?? (fromScalars.Length > 0 ? [.. Enumerable.Range(0, dimension)] : null);
         return order is null
             ? Refuse($"it has neither a constructor from {dimension} {scalar}s nor coordinates that can be set", out flaw)
-            : new(type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), new(coordinates.Select(m => m.Name)), scalar.ToDisplayString(), new(order));
+            : new(
+                type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), new(coordinates.Select(m => m.Name)),
+                scalar.ToDisplayString(), new(order));
 
         bool TakesCoordinates(IMethodSymbol constructor) => constructor.Parameters.Length >= dimension
             && constructor.Parameters.Skip(dimension).All(p => p.IsOptional)
@@ -46,10 +53,12 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
 
         bool IsAccessible(ISymbol? symbol) => symbol is not null && compilation.IsSymbolAccessibleWithin(symbol, user);
 
-        bool IsReadable(ISymbol member) => !member.IsStatic && IsAccessible(member is IPropertySymbol property ? property.GetMethod : member)
+        bool IsReadable(ISymbol member) =>
+            !member.IsStatic && IsAccessible(member is IPropertySymbol property ? property.GetMethod : member)
             && TypeOf(member)?.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
 
-        bool IsWritable(ISymbol member) => member is IFieldSymbol { IsReadOnly: false } || IsAccessible((member as IPropertySymbol)?.SetMethod);
+        bool IsWritable(ISymbol member) =>
+            member is IFieldSymbol { IsReadOnly: false } || IsAccessible((member as IPropertySymbol)?.SetMethod);
     }
 
     /// <summary>The expression that builds one from a runtime vector.</summary>
@@ -62,7 +71,8 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
     }
 
     /// <summary>The expression that builds a runtime vector from one.</summary>
-    public string ToVec(string vector) => $"new {Names.Vec(Coordinates.Count)}({string.Join(", ", Coordinates.Select(member => $"{vector}.{member}"))})";
+    public string ToVec(string vector) =>
+        $"new {Names.Vec(Coordinates.Count)}({string.Join(", ", Coordinates.Select(member => $"{vector}.{member}"))})";
 
     private static VectorType? Refuse(string reason, out string flaw)
     {
@@ -74,7 +84,8 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
 
     private static ITypeSymbol? TypeOf(ISymbol member) => (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type;
 
-    private static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol? type) => type is null ? [] : type.GetMembers().Concat(MembersOf(type.BaseType));
+    private static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol? type) =>
+        type is null ? [] : type.GetMembers().Concat(MembersOf(type.BaseType));
 
     private static int[]? AxesByName(IEnumerable<IParameterSymbol> parameters)
     {

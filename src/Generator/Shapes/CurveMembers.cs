@@ -16,7 +16,9 @@ internal static class CurveMembers
     [
         .. Common(IPlaneCurve, 2),
         new(IPlaneCurve, "double", "Evaluate", [new(Vec2, "p")]),
-        new(IPlaneCurve, "void", "Evaluate", [new(ReadOnlySpan("double"), "xs"), new(ReadOnlySpan("double"), "ys"), new(Span("double"), "values")]),
+        new(
+            IPlaneCurve, "void", "Evaluate",
+            [new(ReadOnlySpan("double"), "xs"), new(ReadOnlySpan("double"), "ys"), new(Span("double"), "values")]),
         new(IPlaneCurve, Vec2, "Gradient", [new(Vec2, "p")]),
         new(IPlaneCurve, "int", "Side", [new(Vec2, "p")]),
         new(IPlaneCurve, "int", "Winding", [new(Vec2, "p")]),

@@ -36,13 +36,17 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
     {
         get
         {
-            (Parameter, int) points = (new(Names.ReadOnlySpan(Vec), "points"), Count), weights = (new(Names.ReadOnlySpan("double"), "weights"), Count);
+            (Parameter, int) points = (new(Names.ReadOnlySpan(Vec), "points"), Count);
+            (Parameter, int) weights = (new(Names.ReadOnlySpan("double"), "weights"), Count);
             (Parameter, int)[] eachPoint = Numbered(Vec, "p"), eachWeight = Numbered("double", "w");
             string unweighted = IsRational ? ", all of weight one" : "";
             yield return new($"Creates the curve from its {Count} control points{unweighted}.", [points], a => Create(a[0], Ones(Count)));
-            yield return new($"Creates the curve from its control points{unweighted}.", eachPoint, a => Create(Listed(Vec, a), Ones(Count)));
+            yield return new(
+                $"Creates the curve from its control points{unweighted}.", eachPoint, a => Create(Listed(Vec, a), Ones(Count)));
             if (!IsRational) yield break;
-            yield return new($"Creates the curve from its {Count} control points and their positive weights.", [points, weights], a => Create(a[0], a[1]));
+            yield return new(
+                $"Creates the curve from its {Count} control points and their positive weights.", [points, weights],
+                a => Create(a[0], a[1]));
             yield return new(
                 "Creates the curve from its control points and their positive weights.", [.. eachPoint, .. eachWeight],
                 a => Create(Listed(Vec, a.Take(Count)), Listed("double", a.Skip(Count))));
@@ -84,7 +88,8 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
 
     private static string Listed(string type, IEnumerable<string> items) => $"stackalloc {type}[] {{ {string.Join(", ", items)} }}";
 
-    private (Parameter, int)[] Numbered(string type, string stem) => [.. Enumerable.Range(0, Count).Select(i => (new Parameter(type, stem + i), 0))];
+    private (Parameter, int)[] Numbered(string type, string stem) =>
+        [.. Enumerable.Range(0, Count).Select(i => (new Parameter(type, stem + i), 0))];
 
     private string Create(string points, string weights) => $"new {Storage}({points}{(IsRational ? ", " + weights : "")})";
 }

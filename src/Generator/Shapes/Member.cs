@@ -8,7 +8,8 @@ internal sealed record Parameter(string Type, string Name, string Modifier = "")
     public bool IsPoints => Type == Names.ReadOnlySpan(Names.Vec2) || Type == Names.ReadOnlySpan(Names.Vec3);
 
     /// <summary>The type as the user sees it.</summary>
-    public string TypeFor(VectorType? vector) => vector is null ? Type : IsPoint ? vector.Name : IsPoints ? Names.ReadOnlySpan(vector.Name) : Type;
+    public string TypeFor(VectorType? vector) =>
+        vector is null ? Type : IsPoint ? vector.Name : IsPoints ? Names.ReadOnlySpan(vector.Name) : Type;
 
     public string Declaration(VectorType? vector) => $"{Modifier}{TypeFor(vector)} {Name}";
 }
@@ -29,15 +30,19 @@ internal sealed record Member(string Owner, string Type, string Name, Parameter[
     public string Constraint => OtherIs is null ? "" : $" where {Other} : {OtherIs}";
 
     /// <summary>The member that documents it.</summary>
-    public string Cref => (Owner + "." + Name + (OtherIs is null ? "" : $"<{Other}>") + List(p => p.Modifier + p.Type)).Replace('<', '{').Replace('>', '}');
+    public string Cref =>
+        (Owner + "." + Name + (OtherIs is null ? "" : $"<{Other}>") + List(p => p.Modifier + p.Type)).Replace('<', '{').Replace('>', '}');
 
     private bool ReturnsPoint => Type is Names.Vec2 or Names.Vec3;
 
     public bool MentionsPoints => ReturnsPoint || (Parameters ?? []).Any(p => p.IsPoint);
 
-    /// <summary>The declaration without its access and constraint. A <paramref name="qualifier"/> makes it an explicit implementation.</summary>
+    /// <summary>
+    /// The declaration without its access and constraint. A <paramref name="qualifier"/> makes it an explicit implementation.
+    /// </summary>
     public string Signature(VectorType? vector, string qualifier = "") =>
-        $"{(ReturnsPoint && vector is not null ? vector.Name : Type)} {qualifier}{Name}{(OtherIs is null ? "" : $"<{Other}>")}{List(p => p.Declaration(vector))}";
+        $"{(ReturnsPoint && vector is not null ? vector.Name : Type)} {qualifier}{Name}"
+        + $"{(OtherIs is null ? "" : $"<{Other}>")}{List(p => p.Declaration(vector))}";
 
     public IEnumerable<string> Arguments(VectorType? vector) =>
         (Parameters ?? []).Select(p => p.IsPoint && vector is not null ? $"FromVector({p.Name})" : p.Modifier + p.Name);

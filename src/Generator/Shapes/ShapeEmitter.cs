@@ -48,7 +48,9 @@ internal sealed class ShapeEmitter(ShapeModel model)
     private void Write(Constructor constructor)
     {
         writer.Doc(constructor.Summary);
-        writer.Lines("/// <exception cref=\"global::System.ArgumentException\">A count is wrong, a number is not finite, or a weight is not positive.</exception>");
+        writer.Lines(
+            "/// <exception cref=\"global::System.ArgumentException\">"
+            + "A count is wrong, a number is not finite, or a weight is not positive.</exception>");
         string parameters = string.Join(", ", constructor.Parameters.Select(p => p.Parameter.Declaration(vector)));
         string type = model.Type.NameWithTypeParameters, head = constructor.Name == ""
             ? $"public {model.Type.Name}({parameters}){model.Type.ChainedConstructor}"
@@ -86,7 +88,8 @@ internal sealed class ShapeEmitter(ShapeModel model)
     }
 
     private void WriteExplicit(Member member) => Write(
-        $"{member.Signature(null, member.Owner + ".")} => {member.Call(shape.IsStoredByReference ? $"(({member.Owner}){Stored})" : Stored, null)};");
+        $"{member.Signature(null, member.Owner + ".")} => "
+        + $"{member.Call(shape.IsStoredByReference ? $"(({member.Owner}){Stored})" : Stored, null)};");
 
     private void WriteConversions(VectorType vector)
     {

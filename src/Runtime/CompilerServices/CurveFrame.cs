@@ -52,7 +52,9 @@ public readonly record struct CurveFrame
     /// <summary>Whether the curve certainly passes only once near a point, given the one pass that generated code has found.</summary>
     /// <param name="tolerance">The distance that counts as near.</param>
     /// <param name="correction">How far that pass is from the parameter that the minors of the Bezout matrix gave.</param>
-    /// <param name="squaredSensitivity">The square of Hadamard's bound on their cofactors, over that of the minor that was divided by.</param>
+    /// <param name="squaredSensitivity">
+    /// The square of Hadamard's bound on their cofactors, over that of the minor that was divided by.
+    /// </param>
     /// <param name="speed">The length of the derivative at the pass.</param>
     /// <param name="weightRatio">The greatest weight over the least.</param>
     public bool PassesOnce(double tolerance, double correction, double squaredSensitivity, double speed, double weightRatio)

@@ -19,11 +19,13 @@ public static class Fused
 
     /// <summary>a b + c.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static double Fma(double a, double b, double c) => X86.Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(a, b, c) : a * b + c;
+    public static double Fma(double a, double b, double c) =>
+        X86.Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(a, b, c) : a * b + c;
 
     /// <summary>c - a b.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static double Fnma(double a, double b, double c) => X86.Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(-a, b, c) : c - a * b;
+    public static double Fnma(double a, double b, double c) =>
+        X86.Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Math.FusedMultiplyAdd(-a, b, c) : c - a * b;
 
     /// <summary>a b + c.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -38,7 +40,9 @@ public static class Fused
     /// <summary>a b + c.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Vector128<double> Fma(Vector128<double> a, Vector128<double> b, Vector128<double> c) =>
-        X86.Fma.IsSupported ? X86.Fma.MultiplyAdd(a, b, c) : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplyAdd(c, a, b) : a * b + c;
+        X86.Fma.IsSupported
+            ? X86.Fma.MultiplyAdd(a, b, c)
+            : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplyAdd(c, a, b) : a * b + c;
 
     /// <summary>c - a b.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -10,7 +10,9 @@ public interface IControlPolygon
     [EditorBrowsable(EditorBrowsableState.Never)]
     CurveFrame CopyTo(Span<Vec2> points, Span<double> weights);
 
-    /// <summary>The generated resultant of this curve and another, which eliminates the parameter of the lower degree; null if there is none.</summary>
+    /// <summary>
+    /// The generated resultant of this curve and another, which eliminates the parameter of the lower degree; null if there is none.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     ResultantKernel? KernelAgainst(int degree, bool isRational);
 }

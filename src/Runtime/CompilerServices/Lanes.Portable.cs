@@ -42,10 +42,12 @@ public readonly struct Lanes
     public static int operator >(Lanes a, Lanes b) => b < a;
 
     /// <summary>The lesser in each lane; unspecified where either is NaN.</summary>
-    public static Lanes Min(Lanes a, Lanes b) => new(Floats.Min(a.x, b.x), Floats.Min(a.y, b.y), Floats.Min(a.z, b.z), Floats.Min(a.w, b.w));
+    public static Lanes Min(Lanes a, Lanes b) =>
+        new(Floats.Min(a.x, b.x), Floats.Min(a.y, b.y), Floats.Min(a.z, b.z), Floats.Min(a.w, b.w));
 
     /// <summary>The greater in each lane; unspecified where either is NaN.</summary>
-    public static Lanes Max(Lanes a, Lanes b) => new(Floats.Max(a.x, b.x), Floats.Max(a.y, b.y), Floats.Max(a.z, b.z), Floats.Max(a.w, b.w));
+    public static Lanes Max(Lanes a, Lanes b) =>
+        new(Floats.Max(a.x, b.x), Floats.Max(a.y, b.y), Floats.Max(a.z, b.z), Floats.Max(a.w, b.w));
 
     internal static Lanes Abs(Lanes a) => new(Math.Abs(a.x), Math.Abs(a.y), Math.Abs(a.z), Math.Abs(a.w));
 

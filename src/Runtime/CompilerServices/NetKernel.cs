@@ -3,7 +3,9 @@ using static Implicit.CompilerServices.Fused;
 
 namespace Implicit.CompilerServices;
 
-/// <summary>The steps of subdivision on the net of Bernstein coefficients of a polynomial in (u, v), stored in rows of constant u.</summary>
+/// <summary>
+/// The steps of subdivision on the net of Bernstein coefficients of a polynomial in (u, v), stored in rows of constant u.
+/// </summary>
 /// <remarks>These loops serve any bidegree; generated code overrides them unrolled, with no more roundings.</remarks>
 /// <param name="degreeU">The degree in u, at least one.</param>
 /// <param name="degreeV">The degree in v, at least one.</param>

@@ -28,5 +28,7 @@ public static class Parameters
     /// <summary>Whether an offset is no longer than a tolerance. False if either is not finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsWithin(Vec3 offset, double tolerance) =>
-        tolerance is > 1e-150 and < 1e150 ? Vec3.Dot(offset, offset) <= tolerance * tolerance : offset.Length <= tolerance && Floats.IsFinite(tolerance);
+        tolerance is > 1e-150 and < 1e150
+            ? Vec3.Dot(offset, offset) <= tolerance * tolerance
+            : offset.Length <= tolerance && Floats.IsFinite(tolerance);
 }

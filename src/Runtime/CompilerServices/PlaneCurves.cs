@@ -30,7 +30,8 @@ public static class PlaneCurves
     public static double Evaluate<TCurve>(in TCurve curve, Vec2 p) where TCurve : IPlaneCurve => Equation(curve).Evaluate(Finite(p));
 
     /// <inheritdoc cref="IPlaneCurve.Evaluate(ReadOnlySpan{double}, ReadOnlySpan{double}, Span{double})"/>
-    public static void Evaluate<TCurve>(in TCurve curve, ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, Span<double> values) where TCurve : IPlaneCurve
+    public static void Evaluate<TCurve>(in TCurve curve, ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, Span<double> values)
+        where TCurve : IPlaneCurve
     {
         Require.Count(ys.Length, xs.Length, nameof(ys));
         Require.Count(values.Length, xs.Length, nameof(values));
@@ -39,7 +40,8 @@ public static class PlaneCurves
     }
 
     /// <summary>Works out again, with care, each value of a batch that is not finite, and refuses a point that is not.</summary>
-    public static void Repair<TCurve>(in TCurve curve, ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, Span<double> values) where TCurve : IPlaneCurve
+    public static void Repair<TCurve>(in TCurve curve, ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, Span<double> values)
+        where TCurve : IPlaneCurve
     {
         for (int i = 0; i < values.Length; i++)
         {
@@ -57,9 +59,12 @@ public static class PlaneCurves
     public static int Side<TCurve>(in TCurve curve, Vec2 p) where TCurve : IPlaneCurve
     {
         var polygon = Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity]);
-        if (polygon.Degree == 1 && !polygon.IsPoint && Determinant.Of(polygon.Start, polygon.End, polygon.Start, Finite(p)) is var area && Floats.IsFinite(area))
+        if (polygon.Degree == 1 && !polygon.IsPoint && Determinant.Of(polygon.Start, polygon.End, polygon.Start, Finite(p)) is var area
+            && Floats.IsFinite(area))
             return Math.Sign(area);
-        return polygon.Frame.IsWellConditioned ? ExactBezout.Determinant(polygon, Finite(p)).Integer.Sign : CurveEquation.Of(polygon).Side(Finite(p));
+        return polygon.Frame.IsWellConditioned
+            ? ExactBezout.Determinant(polygon, Finite(p)).Integer.Sign
+            : CurveEquation.Of(polygon).Side(Finite(p));
     }
 
     /// <inheritdoc cref="IPlaneCurve.Winding"/>
@@ -69,17 +74,20 @@ public static class PlaneCurves
 
     /// <inheritdoc cref="IPlaneCurve.TryInvert"/>
     public static bool TryInvert<TCurve>(in TCurve curve, Vec2 p, double tolerance, out double t) where TCurve : IPlaneCurve =>
-        Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity]).InSpace(stackalloc Vec3[Capacity]).TryInvert(Raised(p), tolerance, out t);
+        Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity])
+            .InSpace(stackalloc Vec3[Capacity]).TryInvert(Raised(p), tolerance, out t);
 
     /// <inheritdoc cref="IPlaneCurve.Invert"/>
     public static int Invert<TCurve>(in TCurve curve, Vec2 p, double tolerance, Span<double> ts) where TCurve : IPlaneCurve =>
-        Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity]).InSpace(stackalloc Vec3[Capacity]).Invert(Raised(p), tolerance, ts);
+        Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity])
+            .InSpace(stackalloc Vec3[Capacity]).Invert(Raised(p), tolerance, ts);
 
     /// <inheritdoc cref="IPlaneCurve.Nearest"/>
     public static CurvePoint2 Nearest<TCurve>(in TCurve curve, Vec2 p) where TCurve : IPlaneCurve
     {
         (double t, double distance) =
-            Approaches.Nearest(Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity]).InSpace(stackalloc Vec3[Capacity]), Raised(p));
+            Approaches.Nearest(
+                Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity]).InSpace(stackalloc Vec3[Capacity]), Raised(p));
         return new(t, InPlace.Call(curve).PointAt(t), distance);
     }
 
@@ -107,7 +115,8 @@ public static class PlaneCurves
         where TCurve : IPlaneCurve where T : IPlaneCurve
     {
         if (!CurveIntersection.BoundsMeet(curve, other)) return [];
-        using var hits = new Scratch<CurveHit>(CurveIntersection.MaxHits(curve.Degree, other.Degree), stackalloc CurveHit[CurveIntersection.StackRoots]);
+        using var hits =
+            new Scratch<CurveHit>(CurveIntersection.MaxHits(curve.Degree, other.Degree), stackalloc CurveHit[CurveIntersection.StackRoots]);
         return hits.Span.Slice(0, CurveIntersection.Find(curve, other, hits.Span, out _)).ToArray();
     }
 

@@ -88,7 +88,8 @@ public static class Require
 
     /// <summary>The refusal of an index that names no control point.</summary>
     public static Exception BadIndex(int index, int count) =>
-        new ArgumentOutOfRangeException(nameof(index), index, Invariant($"There are {count} control points: pass an index from 0 to {count - 1}."));
+        new ArgumentOutOfRangeException(
+            nameof(index), index, Invariant($"There are {count} control points: pass an index from 0 to {count - 1}."));
 
     internal static InvalidOperationException NotConstructed() =>
         new("This shape is the default value of its struct and has no control points. Create it with a constructor that takes them.");
@@ -100,7 +101,8 @@ public static class Require
         if (pointCount < 2 || pointCount > maxDegree + 1)
         {
             throw new ArgumentException(
-                Invariant($"A curve has from 2 to {maxDegree + 1} control points, not {pointCount}. Make a longer path of several curves."), name);
+                Invariant($"A curve has from 2 to {maxDegree + 1} control points, not {pointCount}. Make a longer path of several curves."),
+                name);
         }
     }
 
@@ -115,7 +117,8 @@ public static class Require
 
     [DoesNotReturn]
     private static void NotADistance(double tolerance) =>
-        throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "A tolerance is a distance: pass a finite number that is not negative.");
+        throw new ArgumentOutOfRangeException(
+            nameof(tolerance), tolerance, "A tolerance is a distance: pass a finite number that is not negative.");
 
     [DoesNotReturn]
     private static void WrongCount(int count, int expected, string name) =>

@@ -3,7 +3,9 @@ using System.ComponentModel;
 namespace Implicit.CompilerServices;
 
 /// <summary>Generated code that eliminates u from two equations f(u, v) = g(u, v) = 0 of one fixed shape.</summary>
-/// <remarks>The <c>system</c> that each method takes is the list of Bernstein coefficients, in an order that belongs to the shape.</remarks>
+/// <remarks>
+/// The <c>system</c> that each method takes is the list of Bernstein coefficients, in an order that belongs to the shape.
+/// </remarks>
 /// <param name="degreeU">The degree of the equations in u.</param>
 /// <param name="degreeV">Their degree in v.</param>
 /// <param name="degree">The degree of the resultant.</param>

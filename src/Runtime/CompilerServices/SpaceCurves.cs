@@ -46,7 +46,8 @@ public static class SpaceCurves
         var roots = new RootList(stackalloc Root[Capacity]);
         PlaneIntersection.Solve(polygon, origin, normal, ref roots);
         Require.Room(hits.Length, roots.Count, polygon.Degree + 1, nameof(hits));
-        for (int i = 0; i < roots.Count; i++) hits[i] = new(roots.Items[i].U, InPlace.Call(curve).PointAt(roots.Items[i].U), roots.Items[i].Kind);
+        for (int i = 0; i < roots.Count; i++)
+            hits[i] = new(roots.Items[i].U, InPlace.Call(curve).PointAt(roots.Items[i].U), roots.Items[i].Kind);
         return roots.Count;
     }
 
@@ -67,5 +68,6 @@ public static class SpaceCurves
 
     /// <inheritdoc cref="ISpaceCurve.ToParametrization"/>
     public static Parametrization ToParametrization<TCurve>(in TCurve curve) where TCurve : ISpaceCurve =>
-        ExactCoordinate.ToParametrization(ExactCoordinate.Of(SpacePolygon.Of(curve, stackalloc Vec3[Capacity], stackalloc double[Capacity])));
+        ExactCoordinate.ToParametrization(
+            ExactCoordinate.Of(SpacePolygon.Of(curve, stackalloc Vec3[Capacity], stackalloc double[Capacity])));
 }

@@ -121,7 +121,8 @@ internal ref struct Approaches
         for (int i = 0; i + 1 < points.Length; i++)
         {
             if (!isRational) velocities[i] = Leg(points[i + 1] - points[i]) * Bernstein.Binomials(points.Length - 2)[i];
-            for (int j = i + 1; isRational && j < points.Length; j++) velocities[i + j - 1] += Leg(points[j] - points[i]) * ((j - i) * factors[i] * factors[j]);
+            for (int j = i + 1; isRational && j < points.Length; j++)
+                velocities[i + j - 1] += Leg(points[j] - points[i]) * ((j - i) * factors[i] * factors[j]);
         }
 
         static Lanes Leg(Vec3 leg) => new(leg.X, leg.Y, leg.Z, 1);

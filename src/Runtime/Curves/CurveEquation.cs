@@ -25,13 +25,15 @@ internal sealed class CurveEquation
         ExactCoordinate x = local.X.Less(origin.X), y = local.Y.Less(origin.Y);
         exact = curve.IsPoint
             ? BivariatePolynomial.U * BivariatePolynomial.U + BivariatePolynomial.V * BivariatePolynomial.V
-            : ExactMaps.Implicitize(ExactCoordinate.ToParametrization(x with { Exponent = x.Exponent + shift }, y with { Exponent = y.Exponent + shift }));
+            : ExactMaps.Implicitize(
+                ExactCoordinate.ToParametrization(x with { Exponent = x.Exponent + shift }, y with { Exponent = y.Exponent + shift }));
 
         BigInteger greatest = exact.Rows.SelectMany(row => row.Coefficients.ToArray()).Max(BigInteger.Abs);
         factor = curve.IsPoint ? 1 : FactorOfDeterminant(curve) is not { } matching ? new(SignOnTheLeft(curve), greatest)
             : Math.Abs((matching * greatest).ToDouble()) is > 1e-100 and < 1e100 ? matching : new(matching.Sign, greatest);
         rounded = Array.ConvertAll(
-            exact.Rows, row => Array.ConvertAll(row.Coefficients.ToArray(), c => Rational.Quotient(c * factor.Numerator, factor.Denominator)));
+            exact.Rows,
+            row => Array.ConvertAll(row.Coefficients.ToArray(), c => Rational.Quotient(c * factor.Numerator, factor.Denominator)));
     }
 
     public static CurveEquation Of(in Polygon curve) => curve.Frame.Equation is { } cache ? cache.Value ??= new(curve) : new(curve);
@@ -98,9 +100,12 @@ internal sealed class CurveEquation
 
     private Rational Exactly(BivariatePolynomial polynomial, Vec2 p) => polynomial.Evaluate(Local(p.X, origin.X), Local(p.Y, origin.Y));
 
-    private Rational Local(double coordinate, double start) => (Rational.FromDouble(coordinate) - Rational.FromDouble(start)) * Rational.FromDouble(scale);
+    private Rational Local(double coordinate, double start) =>
+        (Rational.FromDouble(coordinate) - Rational.FromDouble(start)) * Rational.FromDouble(scale);
 
-    /// <summary>The factor that makes this the Bezout determinant, as a generated twin evaluates it; null if the true degree is lower.</summary>
+    /// <summary>
+    /// The factor that makes this the Bezout determinant, as a generated twin evaluates it; null if the true degree is lower.
+    /// </summary>
     private Rational? FactorOfDeterminant(in Polygon curve)
     {
         if (exact.Rows.Select((row, i) => row.IsZero ? 0 : i + row.Degree).Max() < curve.Degree) return null;
@@ -113,7 +118,9 @@ internal sealed class CurveEquation
         }
     }
 
-    /// <summary>The sign of the polynomial just left of the first leg of the control polygon, at the start; 1 if that is a singular point.</summary>
+    /// <summary>
+    /// The sign of the polynomial just left of the first leg of the control polygon, at the start; 1 if that is a singular point.
+    /// </summary>
     private int SignOnTheLeft(in Polygon curve)
     {
         Vec2 towards = SharedEnds.FirstOtherPoint(curve, fromEnd: false);

@@ -90,7 +90,8 @@ internal static class CurveIntersection
     private static Rung? SolveRepeated(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
     {
         bool isReversed = !Repeats(a, b, reversed: false);
-        if ((isReversed && !Repeats(a, b, reversed: true)) || a.IsPoint || SelfIntersection.TrySolve(a, ref roots) is not { } rung) return null;
+        if ((isReversed && !Repeats(a, b, reversed: true)) || a.IsPoint || SelfIntersection.TrySolve(a, ref roots) is not { } rung)
+            return null;
 
         foreach (Root loop in roots.Items) roots.Add(loop.Swapped());
         roots.Add(new(0, 0, 0, HitKind.OverlapStart));

@@ -25,7 +25,9 @@ public interface IPlaneCurve : IControlPolygon
     /// <summary>The point at a parameter, to a few roundings. Exact at 0 and 1; beyond them the curve is extended.</summary>
     Vec2 PointAt(double t);
 
-    /// <summary>The derivative at a parameter. It is not normalized, and is zero at a cusp or where a handle lies on its end point.</summary>
+    /// <summary>
+    /// The derivative at a parameter. It is not normalized, and is zero at a cusp or where a handle lies on its end point.
+    /// </summary>
     Vec2 TangentAt(double t);
 
     /// <summary>Evaluates the implicit equation of the whole algebraic curve, in its true degree.</summary>
@@ -43,15 +45,23 @@ public interface IPlaneCurve : IControlPolygon
     /// <summary>The gradient of <see cref="Evaluate(Vec2)"/>: normal to the curve, and zero at a node or cusp.</summary>
     Vec2 Gradient(Vec2 p);
 
-    /// <summary>The exact sign of the implicit equation: -1, 0 or 1. To test for the inside of an outline, use <see cref="Winding"/>.</summary>
+    /// <summary>
+    /// The exact sign of the implicit equation: -1, 0 or 1. To test for the inside of an outline, use <see cref="Winding"/>.
+    /// </summary>
     int Side(Vec2 p);
 
-    /// <summary>This curve's exact share of the winding number: over a closed outline it sums to 1 inside, if counter-clockwise with y up.</summary>
-    /// <remarks>A point on the outline counts as lying just to its right, or else just above it, so that adjacent regions never both claim it.</remarks>
+    /// <summary>
+    /// This curve's exact share of the winding number: over a closed outline it sums to 1 inside, if counter-clockwise with y up.
+    /// </summary>
+    /// <remarks>
+    /// A point on the outline counts as lying just to its right, or else just above it, so that adjacent regions never both claim it.
+    /// </remarks>
     int Winding(Vec2 p);
 
     /// <summary>Writes the 2n by 2n Sylvester matrix of x(t) - X w(t) and y(t) - Y w(t), row by row, for p = (X, Y) and degree n.</summary>
-    /// <remarks>The first n rows shift the first polynomial's coefficients, from t^n down to 1, and the other n rows the second's.</remarks>
+    /// <remarks>
+    /// The first n rows shift the first polynomial's coefficients, from t^n down to 1, and the other n rows the second's.
+    /// </remarks>
     void Sylvester(Vec2 p, Span<double> matrix);
 
     /// <summary>Finds a parameter in [0, 1] whose point is within <paramref name="tolerance"/> of <paramref name="p"/>.</summary>

@@ -40,7 +40,9 @@ public interface ISpaceCurve : ISpaceControlPolygon
     /// <summary>Finds the hits with a plane that exact arithmetic gives: none missed, invented or twice, parameters within 1e-10.</summary>
     /// <param name="origin">Any point of the plane.</param>
     /// <param name="normal">A vector across the plane, of any length but zero.</param>
-    /// <param name="hits">Receives them by ascending <see cref="PlaneHit.T"/>. A length of <see cref="Degree"/> + 1 always suffices.</param>
+    /// <param name="hits">
+    /// Receives them by ascending <see cref="PlaneHit.T"/>. A length of <see cref="Degree"/> + 1 always suffices.
+    /// </param>
     /// <returns>The number of hits.</returns>
     /// <remarks>
     /// End points count. A curve that lies in the plane is an overlap from 0 to 1, or if it is one point a tangent at 0.

@@ -9,8 +9,12 @@ internal static class PairSystem
     /// <summary>The most inputs of a generated kernel: x, y and w of two curves of degree 5.</summary>
     public const int MaxInputs = 36;
 
-    /// <summary>The first rung. The kernel eliminates the parameter of <paramref name="a"/>, and reads weights if either curve has them.</summary>
-    /// <remarks>Given a <paramref name="shift"/>, both rungs answer only if the count survives any move of one curve by that distance.</remarks>
+    /// <summary>
+    /// The first rung. The kernel eliminates the parameter of <paramref name="a"/>, and reads weights if either curve has them.
+    /// </summary>
+    /// <remarks>
+    /// Given a <paramref name="shift"/>, both rungs answer only if the count survives any move of one curve by that distance.
+    /// </remarks>
     public static bool TryEliminate(ResultantKernel kernel, scoped in Polygon a, scoped in Polygon b, ref RootList roots, double shift = 0)
     {
         Span<double> system = stackalloc double[MaxInputs];

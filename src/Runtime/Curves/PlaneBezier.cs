@@ -60,7 +60,8 @@ public sealed class PlaneBezier : IPlaneCurve, IEquatable<PlaneBezier>
     public double Evaluate(Vec2 p) => PlaneCurves.Evaluate(this, p);
 
     /// <inheritdoc/>
-    public void Evaluate(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, Span<double> values) => PlaneCurves.Evaluate(this, xs, ys, values);
+    public void Evaluate(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, Span<double> values) =>
+        PlaneCurves.Evaluate(this, xs, ys, values);
 
     /// <inheritdoc/>
     public Vec2 Gradient(Vec2 p) => PlaneCurves.Gradient(this, p);
@@ -133,7 +134,8 @@ public sealed class PlaneBezier : IPlaneCurve, IEquatable<PlaneBezier>
     }
 
     /// <summary>Whether the two have the same control points and weights.</summary>
-    public bool Equals(PlaneBezier? other) => other is not null && points.SequenceEqual(other.points) && weights.SequenceEqual(other.weights);
+    public bool Equals(PlaneBezier? other) =>
+        other is not null && points.SequenceEqual(other.points) && weights.SequenceEqual(other.weights);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as PlaneBezier);

@@ -13,7 +13,8 @@ internal static class PlaneIntersection
         Require.Finite(origin, nameof(origin));
         Require.Finite(normal, nameof(normal));
         if (normal.MaxNorm == 0) throw new ArgumentException("The normal is zero. Pass a vector of any other length.", nameof(normal));
-        if (!TrySubdivide(curve, origin, normal * Floats.UnitScale(normal.MaxNorm), ref roots)) SolveExactly(curve, origin, normal, ref roots);
+        if (!TrySubdivide(curve, origin, normal * Floats.UnitScale(normal.MaxNorm), ref roots))
+            SolveExactly(curve, origin, normal, ref roots);
         roots.Sort();
     }
 
@@ -45,7 +46,8 @@ internal static class PlaneIntersection
         ExactCoordinate[] offsets = [.. ExactCoordinate.Of(curve).Select((coordinate, axis) => coordinate.Less(origin[axis]))];
         BigInteger[] across = Dyadics.Of([normal.X, normal.Y, normal.Z]).Integers;
         int unit = offsets.Min(offset => offset.Exponent);
-        IntegerPolynomial height = offsets.Select((offset, axis) => across[axis] * offset.InUnit(unit)).Aggregate((sum, term) => sum + term);
+        IntegerPolynomial height =
+            offsets.Select((offset, axis) => across[axis] * offset.InUnit(unit)).Aggregate((sum, term) => sum + term);
         if (!height.IsZero)
         {
             IntegerPolynomial slope = height.Derivative();

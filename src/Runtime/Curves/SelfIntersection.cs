@@ -9,7 +9,8 @@ internal static class SelfIntersection
     {
         var polygon = Polygon.Of(curve, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
         if (polygon.IsPoint) return [];
-        using var scratch = new Scratch<Root>(CurveIntersection.MaxHits(polygon.Degree, polygon.Degree), stackalloc Root[CurveIntersection.StackRoots]);
+        using var scratch =
+            new Scratch<Root>(CurveIntersection.MaxHits(polygon.Degree, polygon.Degree), stackalloc Root[CurveIntersection.StackRoots]);
         var roots = new RootList(scratch.Span);
         if (TrySolve(polygon, ref roots) is null)
             foreach (Root root in ExactIntersection.OfItself(ExactCurve.Of(polygon))) roots.Add(root);

@@ -40,7 +40,8 @@ internal static class SharedEnds
     public static double Reach(in Polygon a, bool atEndOfA, in Polygon b, bool atEndOfB)
     {
         Vec2 joint = atEndOfA ? a.End : a.Start;
-        Vec2 leaveA = (FirstOtherPoint(a, atEndOfA) - joint) * a.Frame.Scale, leaveB = (FirstOtherPoint(b, atEndOfB) - joint) * b.Frame.Scale;
+        Vec2 leaveA = (FirstOtherPoint(a, atEndOfA) - joint) * a.Frame.Scale;
+        Vec2 leaveB = (FirstOtherPoint(b, atEndOfB) - joint) * b.Frame.Scale;
         Vec2 towardsB = leaveB * Math.Sqrt(Vec2.Dot(leaveA, leaveA)) - leaveA * Math.Sqrt(Vec2.Dot(leaveB, leaveB));
         return Floats.Min(ReachBeside(a, atEndOfA, -towardsB), ReachBeside(b, atEndOfB, towardsB));
     }
@@ -82,7 +83,9 @@ internal static class SharedEnds
             int index = fromEnd ? curve.Degree - i : i;
             Vec2 offset = (curve.Points[index] - joint) * curve.Frame.Scale;
             double x = offset.X * normal.X, y = offset.Y * normal.Y;
-            heights[i] = Polygon.Same(curve.Points[index], joint) ? 0 : (x + y - Margin * (Math.Abs(x) + Math.Abs(y))) * curve.Weight(index) - 1e-200;
+            heights[i] = Polygon.Same(curve.Points[index], joint)
+                ? 0
+                : (x + y - Margin * (Math.Abs(x) + Math.Abs(y))) * curve.Weight(index) - 1e-200;
             if (!Floats.IsFinite(heights[i])) return 0;
             lowest = Floats.Min(lowest, heights[i]);
         }

@@ -75,7 +75,8 @@ public sealed class SpaceBezier : ISpaceCurve, IEquatable<SpaceBezier>
         SpaceCurves.Intersect(this, other, tolerance, hits);
 
     /// <inheritdoc/>
-    public SpaceCurveHit[] Intersect<T>(in T other, double tolerance) where T : ISpaceCurve => SpaceCurves.Intersect(this, other, tolerance);
+    public SpaceCurveHit[] Intersect<T>(in T other, double tolerance) where T : ISpaceCurve =>
+        SpaceCurves.Intersect(this, other, tolerance);
 
     /// <inheritdoc/>
     public Parametrization ToParametrization() => SpaceCurves.ToParametrization(this);

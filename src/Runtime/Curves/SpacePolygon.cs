@@ -103,7 +103,8 @@ internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpa
             {
                 double weight = Floats.Max(Mix(rightWeights[k], rightWeights[k + 1], t), double.Epsilon);
                 double share = Floats.ClampToUnit(rightWeights[k + 1] * t / weight);
-                right[k] = new(Mix(right[k].X, right[k + 1].X, share), Mix(right[k].Y, right[k + 1].Y, share), Mix(right[k].Z, right[k + 1].Z, share));
+                right[k] = new(
+                    Mix(right[k].X, right[k + 1].X, share), Mix(right[k].Y, right[k + 1].Y, share), Mix(right[k].Z, right[k + 1].Z, share));
                 rightWeights[k] = weight;
             }
         }
@@ -115,7 +116,8 @@ internal readonly ref struct SpacePolygon(ReadOnlySpan<Vec3> points, ReadOnlySpa
     private static double Rounding(Vec3 p) => 4 * Floats.Roundoff * p.MaxNorm;
 
     /// <summary>Far from the origin the doubles are coarse, and a point that <see cref="PointAt"/> gave should still invert.</summary>
-    private bool IsPass(double t, double distance, Vec3 p, double tolerance) => distance <= tolerance || Parameters.IsWithin(PointAt(t) - p, tolerance);
+    private bool IsPass(double t, double distance, Vec3 p, double tolerance) =>
+        distance <= tolerance || Parameters.IsWithin(PointAt(t) - p, tolerance);
 
     private static ArgumentOutOfRangeException BeyondDoubles(double t) =>
         new(nameof(t), t, "The result at this parameter is too large for a double. Pass a parameter nearer to [0, 1].");

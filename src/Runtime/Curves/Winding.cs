@@ -49,7 +49,8 @@ internal static class Winding
     private static int Side(ReadOnlySpan<double> coefficients, double error)
     {
         bool isPositive = true, isNegative = true;
-        foreach (double coefficient in coefficients) (isPositive, isNegative) = (isPositive & coefficient > error, isNegative & coefficient < -error);
+        foreach (double coefficient in coefficients)
+            (isPositive, isNegative) = (isPositive & coefficient > error, isNegative & coefficient < -error);
         return isPositive ? 1 : isNegative ? -1 : 0;
     }
 
@@ -64,7 +65,8 @@ internal static class Winding
 
             // The first derivative that is not zero gives the sign of y on either side of the root.
             int order = 1, after;
-            for (IntegerPolynomial derivative = y.Derivative(); (after = root.SignOf(derivative)) == 0; order++) derivative = derivative.Derivative();
+            for (IntegerPolynomial derivative = y.Derivative(); (after = root.SignOf(derivative)) == 0; order++)
+                derivative = derivative.Derivative();
             int before = order % 2 == 0 ? after : -after;
             winding += (after > 0 && !root.IsOne ? 1 : 0) - (before > 0 && !root.IsZero ? 1 : 0);
         }

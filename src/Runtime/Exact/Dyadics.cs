@@ -22,7 +22,8 @@ internal readonly record struct Dyadics(BigInteger[] Integers, int Exponent)
     public static BigInteger[] Weights(ReadOnlySpan<double> weights, int count) =>
         weights.IsEmpty ? [.. Enumerable.Repeat(BigInteger.One, count)] : Of(weights).Integers;
 
-    public static Rational PowerOfTwo(int exponent) => new(BigInteger.One << Math.Max(exponent, 0), BigInteger.One << Math.Max(-exponent, 0));
+    public static Rational PowerOfTwo(int exponent) =>
+        new(BigInteger.One << Math.Max(exponent, 0), BigInteger.One << Math.Max(-exponent, 0));
 
     private static (long Odd, int Exponent) Decompose(double value)
     {

@@ -27,7 +27,10 @@ internal static class ExactBezout
         return (Bareiss(matrix, n), n * (xs.Exponent + ys.Exponent + 2 * (Dyadics.Of([curve.Frame.Scale]).Exponent + weightExponent)));
 
         BigInteger[] Offsets(Dyadics axis) =>
-            [.. Bernstein.Binomials(n).Select((binomial, i) => (axis.Integers[i] - axis.Integers[n + 1]) * weights.Integers[i] * (long)binomial)];
+        [
+            .. Bernstein.Binomials(n)
+                .Select((binomial, i) => (axis.Integers[i] - axis.Integers[n + 1]) * weights.Integers[i] * (long)binomial),
+        ];
     }
 
     /// <summary>Elimination in which every division is exact.</summary>

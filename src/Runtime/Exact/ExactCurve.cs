@@ -58,7 +58,8 @@ internal sealed record ExactCurve(ExactCoordinate X, ExactCoordinate Y, Vec2? Po
         for (int i = 0; i < xs.Length; i++) (xs[i], ys[i]) = curve.Points[i];
         BigInteger[] weights = Dyadics.Weights(curve.Weights, xs.Length);
         IntegerPolynomial denominator = PowerBasis.Of(weights);
-        return new(ExactCoordinate.Of(xs, weights, denominator), ExactCoordinate.Of(ys, weights, denominator), curve.IsPoint ? curve.Start : null);
+        return new(
+            ExactCoordinate.Of(xs, weights, denominator), ExactCoordinate.Of(ys, weights, denominator), curve.IsPoint ? curve.Start : null);
     }
 
     /// <summary>Polynomials that have the signs of the curve's offset from a point, for t in [0, 1].</summary>

@@ -38,7 +38,9 @@ internal static class ExactIntersection
         return roots;
     }
 
-    /// <summary>Sweeps a curve of solutions along u. A stretch of u that it covers is an overlap, and a lone point of it a tangent.</summary>
+    /// <summary>
+    /// Sweeps a curve of solutions along u. A stretch of u that it covers is an overlap, and a lone point of it a tangent.
+    /// </summary>
     private static List<Root> Overlaps(BivariatePolynomial common, bool isWithItself)
     {
         BivariatePolynomial inV = common.Transposed();
@@ -82,7 +84,8 @@ internal static class ExactIntersection
             isWithItself ? inV.Along(new(0, 1)) : IntegerPolynomial.One,
             inV.DegreeU < 2 ? IntegerPolynomial.One : new Subresultants(inV, inV.ByU()).FirstNonZero().Rows[^1],
         ];
-        return conditions.Where(condition => !condition.IsZero).Aggregate((product, next) => product * next.SquareFree()).RootsInUnitInterval();
+        return conditions.Where(condition => !condition.IsZero)
+            .Aggregate((product, next) => product * next.SquareFree()).RootsInUnitInterval();
     }
 
     private static RealRoot<BigInteger> Between(RealRoot<BigInteger> lower, RealRoot<BigInteger> upper)

@@ -7,7 +7,8 @@ public readonly record struct Box3(Vec3 Min, Vec3 Max)
 {
     /// <summary>Whether the two have a point in common, on their borders too. Exact.</summary>
     public bool Intersects(Box3 other) =>
-        Min.X <= other.Max.X & other.Min.X <= Max.X & Min.Y <= other.Max.Y & other.Min.Y <= Max.Y & Min.Z <= other.Max.Z & other.Min.Z <= Max.Z;
+        Min.X <= other.Max.X & other.Min.X <= Max.X & Min.Y <= other.Max.Y & other.Min.Y <= Max.Y
+            & Min.Z <= other.Max.Z & other.Min.Z <= Max.Z;
 
     /// <summary>The least box that holds both.</summary>
     public Box3 Union(Box3 other) => new(
