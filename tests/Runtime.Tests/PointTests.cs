@@ -99,7 +99,7 @@ public class PointTests
         });
 
     [Fact]
-    public void SplitPartsCoverTheCurve() => Gen.Select(Draw.SpaceCurve(), Gen.OneOf(Draw.Unit, Gen.OneOfConst(0.0, 1))).ForAll(100, drawn =>
+    public void SplitPartsCoverIt() => Gen.Select(Draw.SpaceCurve(), Gen.OneOf(Draw.Unit, Gen.OneOfConst(0.0, 1))).ForAll(100, drawn =>
     {
         (Space curve, double t) = drawn;
         (SpaceBezier left, SpaceBezier right) = curve.General.Split(t);

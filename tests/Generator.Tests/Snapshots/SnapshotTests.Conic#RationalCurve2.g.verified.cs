@@ -508,7 +508,7 @@ namespace Implicit.Generated
         public global::Implicit.CurveHit[] SelfIntersect() =>
             global::Implicit.CompilerServices.PlaneCurves.SelfIntersect(this);
 
-        /// <summary>Whether the matrix clearly has corank one at the start, which proves that the curve has its full degree.</summary>
+        /// <summary>Whether the matrix clearly has corank one at the start, which proves that the degree is full.</summary>
         /// <remarks>Cost: 4 additions, 10 multiplications, 1 multiply-add.</remarks>
         private bool IsRegularAtStart()
         {
@@ -525,7 +525,7 @@ namespace Implicit.Generated
             return global::System.Math.Abs(bezout11) is > 2.384185791015625E-07 and < double.MaxValue;
         }
 
-        /// <summary>Whether the matrix clearly has corank one at the end, which proves that the curve has its full degree.</summary>
+        /// <summary>Whether the matrix clearly has corank one at the end, which proves that the degree is full.</summary>
         /// <remarks>Cost: 4 additions, 10 multiplications, 1 multiply-add.</remarks>
         private bool IsRegularAtEnd()
         {

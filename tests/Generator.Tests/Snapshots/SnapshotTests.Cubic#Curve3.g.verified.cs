@@ -609,7 +609,7 @@ namespace Implicit.Generated
         public global::Implicit.CurveHit[] SelfIntersect() =>
             global::Implicit.CompilerServices.PlaneCurves.SelfIntersect(this);
 
-        /// <summary>Whether the matrix clearly has corank one at the start, which proves that the curve has its full degree.</summary>
+        /// <summary>Whether the matrix clearly has corank one at the start, which proves that the degree is full.</summary>
         /// <remarks>Cost: 10 additions, 17 multiplications, 4 multiply-adds.</remarks>
         private bool IsRegularAtStart()
         {
@@ -628,7 +628,7 @@ namespace Implicit.Generated
             return global::System.Math.Abs(minor12) is > 2.384185791015625E-07 and < double.MaxValue;
         }
 
-        /// <summary>Whether the matrix clearly has corank one at the end, which proves that the curve has its full degree.</summary>
+        /// <summary>Whether the matrix clearly has corank one at the end, which proves that the degree is full.</summary>
         /// <remarks>Cost: 10 additions, 17 multiplications, 4 multiply-adds.</remarks>
         private bool IsRegularAtEnd()
         {
