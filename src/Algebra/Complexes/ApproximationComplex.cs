@@ -97,8 +97,12 @@ public sealed class ApproximationComplex
     public Polynomial Determinant(CancellationToken cancellation = default)
     {
         Work work = map.NewWork(cancellation);
-        return ComplexDeterminant.Of(FindMinors(work), FindEquation(work), map.Chart, work)
+        (LinearMatrix[] squares, ImplicitEquation found) = (FindMinors(work), FindEquation(work));
+        Polynomial determinant = ComplexDeterminant.Of(squares, found, map.Chart, work)
             ?? throw NoDeterminant("its determinant is not a multiple of the equation's power", work);
+        return determinant.Degree == found.Degree * found.MapDegree || HasSettled(determinant.Degree, work)
+            ? determinant
+            : throw NoDeterminant("its extraneous factor changes with nu", work);
     }
 
     /// <summary>Whether a point lies on the closure of the image, exactly.</summary>
@@ -124,6 +128,13 @@ public sealed class ApproximationComplex
     private bool IsFaithful(Work work) => (map.Dimension == 2 || (map.Dimension == 3 && !HasBaseCurve(work)))
         && Nu >= ComplexDefaults.Nu(koszul, work)
         && koszul.DeterminantDegree(Nu, work) == Implicitizer.SweptDegree(map.Chart, work);
+
+    // Outside the papers' theorems, a further factor need not come from a base point: it may belong to this degree alone.
+    private bool HasSettled(int degree, Work work)
+    {
+        int bound = ComplexDefaults.Nu(koszul, work);
+        return (Nu >= bound && map.Dimension <= 3) || koszul.DeterminantDegree(Math.Max(Nu + 1, bound), work) == degree;
+    }
 
     private bool HasBaseCurve(Work work) =>
         !Polytope.IsTouchedAllRound([.. map.Chart.Support], Multiple) || PolynomialGcd.Of(map.Chart.Coordinates, work).TermCount > 1;

@@ -127,22 +127,6 @@ internal static class ModularPolynomials
         return coefficients;
     }
 
-    /// <summary>The polynomial of least degree that takes these values at these distinct nodes; as long as the values.</summary>
-    public static ulong[] Interpolate(this PrimeField field, ReadOnlySpan<ulong> nodes, ReadOnlySpan<ulong> values)
-    {
-        ulong[] result = new ulong[nodes.Length], vanishing = new ulong[nodes.Length + 1];
-        vanishing[^1] = 1;
-        for (int k = 0; k < nodes.Length; k++)
-        {
-            // The product of (x - node) so far grows downwards from the end of its buffer.
-            Span<ulong> basis = vanishing.AsSpan(nodes.Length - k);
-            ulong miss = field.Subtract(values[k], field.Evaluate(result.AsSpan(0, k), nodes[k]));
-            field.AddMultiple(result, basis, field.Divide(miss, field.Evaluate(basis, nodes[k])));
-            field.AddMultiple(vanishing.AsSpan(nodes.Length - k - 1), basis, field.Negate(nodes[k]));
-        }
-        return result;
-    }
-
     /// <summary>1/0!, 1/1!, 1/2!, ...</summary>
     public static ulong[] InverseFactorials(this PrimeField field, int count)
     {

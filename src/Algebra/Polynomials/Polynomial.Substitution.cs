@@ -22,10 +22,6 @@ public sealed partial class Polynomial
         return Substitute([.. values.Select(pair => (pair.Variable, (Polynomial)pair.Value))]).Leading;
     }
 
-    /// <summary>The polynomial with these coefficients, ascending, in a variable that is not among theirs.</summary>
-    internal static Polynomial FromCoefficients(string variable, IEnumerable<Polynomial> coefficients) =>
-        Sum(coefficients.Select((coefficient, power) => coefficient * Named(variable).Pow(power)));
-
     /// <summary>The coefficients of the powers of one variable, ascending; none for zero.</summary>
     internal Polynomial[] CoefficientsIn(string variable)
     {

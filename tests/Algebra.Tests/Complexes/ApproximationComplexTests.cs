@@ -58,16 +58,24 @@ public class ApproximationComplexTests
         Assert.True(ApproximationComplex.Of(map).Determinant().Follows(map)), 40);
 
     [Fact]
-    public void EveryDegreeGivesTheSameDeterminantOrNone() => Inputs.Holds(input =>
+    public void NoDegreeGivesAWrongDeterminant() => Inputs.Holds(input =>
     {
         var standard = ApproximationComplex.Of(input.Map, input.Polytope);
         Polynomial? expected = DeterminantOrNull(standard);
-        for (int nu = 0; nu <= standard.Nu + 1; nu++)
-        {
-            Polynomial? found = DeterminantOrNull(ApproximationComplex.Of(input.Map, standard.Polytope, nu));
-            if (found is not null || nu >= standard.Nu) Assert.Equal(expected, found);
-        }
+        Assert.Equal(expected, DeterminantOrNull(ApproximationComplex.Of(input.Map, standard.Polytope, standard.Nu + 1)));
+        ImplicitEquation equation = input.Map.Implicitize();
+        Polynomial?[] allowed = [null, expected, equation.Homogeneous.Pow(equation.MapDegree)];
+        for (int nu = 0; nu < standard.Nu; nu++)
+            Assert.Contains(DeterminantOrNull(ApproximationComplex.Of(input.Map, standard.Polytope, nu)), allowed);
     }, 60);
+
+    [Fact]
+    public void AFactorThatBelongsToOneDegreeIsRefused()
+    {
+        var map = Parametrization.Projective("s*u - s*t", "-s*u^2 - 2s", "0", "-t", "2t*u^2 - s*t*u - s");
+        var complex = ApproximationComplex.Of(map, LatticePolytope.Simplex(3), nu: 2);
+        Assert.Contains("changes with nu", Assert.Throws<NotSupportedException>(() => complex.Determinant()).Message);
+    }
 
     [Fact]
     public void MembershipAgreesWithTheEquation() => Gen.Select(Inputs, Gen.Int[-1, 1].Array[4].Array[8], Gen.Bool).Holds(input =>

@@ -34,11 +34,7 @@ public class PrimeFieldTests
 
     [Fact]
     public void InterpolationUndoesEvaluation() => Element.Array[1, 20].Holds(polynomial =>
-    {
-        ulong[] counting = [.. polynomial.Select((_, i) => (ulong)i)], squares = [.. counting.Select(i => i * i + 5)];
-        Assert.Equal(polynomial, Field.Interpolate([.. counting.Select(x => Field.Evaluate(polynomial, x))]));
-        Assert.Equal(polynomial, Field.Interpolate(squares, [.. squares.Select(x => Field.Evaluate(polynomial, x))]));
-    });
+        Assert.Equal(polynomial, Field.Interpolate([.. polynomial.Select((_, x) => Field.Evaluate(polynomial, (ulong)x))])));
 
     [Fact]
     public void TheResultantIsTheProductOfValuesAtTheRoots() => Gen.Select(Element.Array[0, 6], Element.Array[1, 20]).Holds(input =>
