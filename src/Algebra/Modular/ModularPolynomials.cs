@@ -64,14 +64,8 @@ internal static class ModularPolynomials
         return larger.ToArray();
     }
 
-    /// <summary>The determinant of the Sylvester matrix. The lengths give the degrees, so leading zeros count.</summary>
-    public static ulong Resultant(this PrimeField field, ReadOnlySpan<ulong> a, ReadOnlySpan<ulong> b)
-    {
-        (ulong numerator, ulong denominator) = field.ResultantInPlace(a.ToArray(), b.ToArray());
-        return field.Divide(numerator, denominator);
-    }
-
     /// <summary>The resultant as a fraction, so that many can share one inversion. Destroys its arguments.</summary>
+    /// <remarks>The lengths give the degrees, so leading zeros count.</remarks>
     public static (ulong Numerator, ulong Denominator) ResultantInPlace(this PrimeField field, Span<ulong> a, Span<ulong> b) =>
         a.Length + b.Length == 2 ? (1, 1) : (field.SubresultantInPlace(a, b, 0, out ulong denominator)[0], denominator);
 

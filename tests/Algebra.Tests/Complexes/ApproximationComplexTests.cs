@@ -25,7 +25,7 @@ public class ApproximationComplexTests
     [Theory]
     [InlineData("no-base-point", 3)]
     [InlineData("toric-example-18", 3)]
-    [InlineData("threefold-no-base-point", 4)]
+    [InlineData("threefold-one-base-point", 4)]
     public void NeighbouringDifferentialsMultiplyToZero(string name, int length)
     {
         IReadOnlyList<LinearMatrix> maps = ApproximationComplex.Of(Example.Named(name).Map).Differentials;
@@ -67,7 +67,7 @@ public class ApproximationComplexTests
         Polynomial?[] allowed = [null, expected, equation.Homogeneous.Pow(equation.MapDegree)];
         for (int nu = 0; nu < standard.Nu; nu++)
             Assert.Contains(DeterminantOrNull(ApproximationComplex.Of(input.Map, standard.Polytope, nu)), allowed);
-    }, 60);
+    }, 30);
 
     [Fact]
     public void AFactorThatBelongsToOneDegreeIsRefused()

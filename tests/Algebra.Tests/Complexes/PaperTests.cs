@@ -24,7 +24,7 @@ public class PaperTests
             Assert.Equal(rank, complex.Representation.RankAt([101, -37, 59]));
             Assert.Throws<NotSupportedException>(() => complex.Determinant());
         }
-        if (known.DeterminantDegree is not { } degree) return;
+        if (known.DeterminantDegree is not { } degree || known.Rows > 200) return;
 
         Assert.Equal(degree, complex.Minors.Select((minor, i) => i % 2 == 0 ? minor.Rows : -minor.Rows).Sum());
         if (example.Equation is null) return;

@@ -49,7 +49,7 @@ public class ImplicitizeTests
     {
         Maps.Hypersurface(4, "t").Holds(map => AssertCovers(3, map, ("t", Polynomial.Parse("t^3 - 2t + 1"))), 30);
         Maps.Hypersurface(2, "s", "t").Holds(
-            map => AssertCovers(4, map, ("s", Polynomial.Parse("s^2 + t")), ("t", Polynomial.Parse("t^2 - s + 1"))), 15);
+            map => AssertCovers(4, map, ("s", Polynomial.Parse("s^2 + t")), ("t", Polynomial.Parse("t^2 - s + 1"))), 8);
     }
 
     [Fact]

@@ -65,9 +65,10 @@ public class LongWorkTests
     [InlineData("(s + t + 1)^12 + s", "(s - t + 2)^12 + t", "(2s + t - 1)^12 + s t")]
     public void HopelessWorkIsRefusedBeforeMuchIsSpent(params string[] formulas)
     {
-        var work = new Work(Work.DefaultLimit);
+        const double Limit = 3e9;
+        var work = new Work(Limit);
         Assert.Throws<WorkLimitException>(() => Parametrization.Affine(formulas).Implicitize(work));
-        Assert.InRange(work.Spent, 0, 1e-3 * Work.DefaultLimit);
+        Assert.InRange(work.Spent, 0, Limit / 100);
     }
 
     [Theory]

@@ -42,8 +42,8 @@ public class PrimeFieldTests
         (ulong[] roots, ulong[] other) = input;
         ulong[] monic = roots.Aggregate<ulong, ulong[]>([1], (product, root) => Field.Product(product, [Field.Negate(root), 1]));
         ulong expected = roots.Aggregate(1UL, (product, root) => Field.Multiply(product, Field.Evaluate(other, root)));
-        Assert.Equal(expected, Field.Resultant(monic, other));
-        Assert.Equal(roots.Length * (other.Length - 1) % 2 == 0 ? expected : Field.Negate(expected), Field.Resultant(other, monic));
+        Assert.Equal(expected, Resultant(monic, other));
+        Assert.Equal(roots.Length * (other.Length - 1) % 2 == 0 ? expected : Field.Negate(expected), Resultant(other, monic));
     }, 500);
 
     [Fact]
@@ -71,6 +71,12 @@ public class PrimeFieldTests
             lift.Add(field, field.Reduce(values));
         Assert.Equal(values, lift.ToIntegers());
     });
+
+    private static ulong Resultant(ulong[] a, ulong[] b)
+    {
+        (ulong numerator, ulong denominator) = Field.ResultantInPlace([.. a], [.. b]);
+        return Field.Divide(numerator, denominator);
+    }
 
     private static ulong Residue(BigInteger value) => (ulong)((value % Field.Prime + Field.Prime) % Field.Prime);
 }
