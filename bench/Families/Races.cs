@@ -8,9 +8,6 @@ internal static class Races
     /// <summary>Coefficients have two digits. The paper is Busé, Elkadi and Galligo, "A computational study of ruled surfaces".</summary>
     public static void MuBases()
     {
-        // The first figure would otherwise time the JIT's first tier.
-        Fastest(() => MuBasis.Of(new RandomCurves(seed: 0).Dense(dimension: 2, degree: 9, largest: 99)));
-
         Console.WriteLine("| Exact mu-basis of a plane curve | Implicit | Singular `syz` | Ratio | Target | Digits | Paper's digits |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         foreach ((int degree, int paperDigits) in new[] { (9, 27), (19, 66), (31, 106), (40, 141), (50, 178) })
