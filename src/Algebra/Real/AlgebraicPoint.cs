@@ -8,8 +8,8 @@ namespace Implicit.Algebra;
 /// <param name="isTransposed">Whether the one found first is u.</param>
 internal sealed class AlgebraicPoint(Fibre fibre, RealRoot<IntegerPolynomial> onFibre, bool isTransposed)
 {
-    /// <summary>Whether the Jacobian of the equations that gave the point vanishes there, if that came out on the way.</summary>
-    public bool? IsSingular { get; init; }
+    /// <summary>Tells whether the Jacobian of the equations that gave the point vanishes there, if their resultant shows it.</summary>
+    public Func<bool?> IsSingular { get; init; } = () => null;
 
     public double U => isTransposed ? fibre.V.ToDouble() : onFibre.ToDouble();
 

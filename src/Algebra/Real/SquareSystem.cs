@@ -39,7 +39,7 @@ internal sealed record SquareSystem(BivariatePolynomial? Curve, List<AlgebraicPo
             var fibre = new Fibre(v);
             IntegerPolynomial[] gcd = fibre.Gcd(pair, leastDegree: Math.Min(1, pair.Count));
             foreach (RealRoot<IntegerPolynomial> u in fibre.RootsInUnitInterval(gcd))
-                points.Add(new(fibre, u, isTransposed) { IsSingular = pair.Count > 0 ? IsSingular(pair, v, gcd.Length - 1) : null });
+                points.Add(new(fibre, u, isTransposed) { IsSingular = () => pair.Count > 0 ? IsSingular(pair, v, gcd.Length - 1) : null });
         }
         return points;
     }

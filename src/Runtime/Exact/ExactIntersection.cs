@@ -32,7 +32,7 @@ internal static class ExactIntersection
         foreach (AlgebraicPoint point in solutions.Points)
         {
             if (isWithItself && point.SignOf(AboveDiagonal) <= 0) continue;
-            bool isTangent = point.IsSingular ?? point.SignOf(BivariatePolynomial.Jacobian(f, g)) == 0;
+            bool isTangent = point.IsSingular() ?? point.SignOf(BivariatePolynomial.Jacobian(f, g)) == 0;
             roots.Add(new(point.U, point.V, 0, isTangent ? HitKind.Tangent : HitKind.Crossing));
         }
         return roots;

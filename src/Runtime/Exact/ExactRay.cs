@@ -61,10 +61,10 @@ internal sealed class ExactRay
         if (solutions.Curve is { } curve)
         {
             // The landmarks of a collapsed edge all have one T, and are one hit.
-            List<(Rational T, Root Place)> marks = InRange(Landmarks(curve));
-            Rational size = Rational.Abs(unit) * new Rational((depth.ByU() * weight - weight.ByU() * depth).OneNorm
-                + (depth.ByV() * weight - weight.ByV() * depth).OneNorm, (weight * weight).OneNorm << 50);
-            hits.AddRange(marks.Where((mark, i) => i == 0 || mark.T - marks[i - 1].T > size));
+            BivariatePolynomial tByU = depth.ByU() * weight - weight.ByU() * depth, tByV = depth.ByV() * weight - weight.ByV() * depth;
+            List<(Rational T, Root Place)> marks = InRange(Landmarks(curve, tByU, tByV));
+            Rational resolution = Rational.Abs(unit) * new Rational(tByU.OneNorm + tByV.OneNorm, weight.OneNorm * weight.OneNorm << 50);
+            hits.AddRange(marks.Where((mark, i) => i == 0 || mark.T - marks[i - 1].T > resolution));
         }
         double least = Math.Max(ray.MinT, double.MinValue), greatest = Math.Min(ray.MaxT, double.MaxValue);
         return [.. hits.OrderBy(hit => hit.T).Select(hit => (Math.Min(Math.Max(hit.T.ToDouble(), least), greatest), hit.Place))];
@@ -81,10 +81,8 @@ internal sealed class ExactRay
     ];
 
     /// <summary>Finitely many points of a curve of solutions, among which T has all its extremes on each connected part in range.</summary>
-    private IEnumerable<AlgebraicPoint> Landmarks(BivariatePolynomial curve)
+    private IEnumerable<AlgebraicPoint> Landmarks(BivariatePolynomial curve, BivariatePolynomial tByU, BivariatePolynomial tByV)
     {
-        BivariatePolynomial tByU = depth.ByU() * weight - weight.ByU() * depth, tByV = depth.ByV() * weight - weight.ByV() * depth;
-
         // If the whole patch lies on the ray's line, T has its extremes on the border or where it does not change with u.
         if (curve.IsZero) curve = Border.Aggregate(tByU.IsZero ? One : tByU, (product, edge) => product * edge);
         curve = curve.SquareFree();

@@ -9,7 +9,7 @@ internal static class RayIntersection
     private const double Promise = 1e-10;
 
     /// <summary>The exact rung is this much slower on a patch than on two curves, so subdivision may try for longer.</summary>
-    private const int Patience = 16;
+    private const int Patience = 6;
 
     /// <summary>Bezout's theorem allows 2 m n hits. A ray in the surface has more, at the border and where T turns back.</summary>
     public static int MaxHits(PatchCore patch) => 12 * (patch.DegreeU * patch.DegreeV + 1);
