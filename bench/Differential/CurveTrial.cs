@@ -46,10 +46,10 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
         Vec2 Place(Vec2 p) => Flat(placement.Move(new(p.X, p.Y, 0)));
     }
 
-    public override Rung Ask()
+    public override Rung Ask(bool withExactRung)
     {
         Rung rung = Rung.Shortcut;
-        count = A.Bounds.Intersects(B.Bounds) ? CurveIntersection.Find(A, B, hits, out rung) : 0;
+        count = A.Bounds.Intersects(B.Bounds) ? CurveIntersection.Find(A, B, hits, out rung, withExactRung) : 0;
         return rung;
     }
 

@@ -43,9 +43,9 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
             new(placement.Move(origin), direction == default ? (0, 0, 1) : direction, 0, aim == "near the range" ? 1 : double.PositiveInfinity));
     }
 
-    public override Rung Ask()
+    public override Rung Ask(bool withExactRung)
     {
-        count = RayIntersection.Find(Patch, Ray, hits, out Rung rung);
+        count = RayIntersection.Find(Patch, Ray, hits, out Rung rung, withExactRung);
         return rung;
     }
 

@@ -6,6 +6,9 @@ namespace Implicit.Differential;
 /// <summary>Runs trials, and counts which rung answers, where it is wrong, and which query is the slowest.</summary>
 internal sealed class Tally
 {
+    /// <summary>After so many trials the JIT has optimized the exact rung.</summary>
+    private const int WarmUp = 10_000;
+
     private readonly long[] rungs = new long[4];
     private readonly Lock gate = new();
     private (double Seconds, string Case) slowest = (0, "none");
@@ -16,15 +19,17 @@ internal sealed class Tally
 
     public void Run(long number, Trial trial)
     {
-        double seconds = Time(trial, out Rung rung);
+        // An exact answer has nothing to be held against, so it is worked out only for a sample, to time it.
+        bool isTimed = trial.IsTimed && number % 8 == 0 && rungs.Sum() > WarmUp;
+        double seconds = Time(trial, isTimed, out Rung rung);
         Interlocked.Increment(ref rungs[(int)rung]);
 
-        // The least of several times, so that neither the JIT nor the scheduler is blamed on the query.
-        for (int i = 0; i < 5 && trial.IsTimed && seconds > slowest.Seconds; i++) seconds = Math.Min(seconds, Time(trial, out _));
+        // The least of several times, so that neither a collection nor the scheduler is blamed on the query.
+        for (int i = 0; i < 5 && isTimed && seconds > slowest.Seconds; i++) seconds = Math.Min(seconds, Time(trial, true, out _));
         string? disagreement = rung == Rung.Exact ? null : trial.Disagreement();
         lock (gate)
         {
-            if (trial.IsTimed && seconds > slowest.Seconds) slowest = (seconds, Invariant($"{number}: {trial.Family}"));
+            if (isTimed && seconds > slowest.Seconds) slowest = (seconds, Invariant($"{number}: {trial.Family}"));
             if (disagreement is not null) Disagreements.Add(Invariant($"{number} ({trial.Family}), on the rung {rung}: {disagreement}"));
         }
     }
@@ -33,10 +38,10 @@ internal sealed class Tally
         + string.Concat(rungs.Select(count => Invariant($"{100.0 * count / Math.Max(1, rungs.Sum()):F1}% | ")))
         + Invariant($"{Disagreements.Count} | {slowest.Seconds * 1e3:F2} ms ({slowest.Case}) |");
 
-    private static double Time(Trial trial, out Rung rung)
+    private static double Time(Trial trial, bool withExactRung, out Rung rung)
     {
         long start = Stopwatch.GetTimestamp();
-        rung = trial.Ask();
+        rung = trial.Ask(withExactRung);
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 }

@@ -9,7 +9,7 @@ internal abstract record Trial(string Family, bool IsTimed)
     protected const double Accuracy = 1e-10;
 
     /// <summary>Asks the ladder, keeps its answer, and says which rung gave it.</summary>
-    public abstract Rung Ask();
+    public abstract Rung Ask(bool withExactRung);
 
     /// <summary>How the answer differs from the exact one; null if it does not.</summary>
     public abstract string? Disagreement();

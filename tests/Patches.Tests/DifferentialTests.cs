@@ -14,7 +14,7 @@ public class DifferentialTests
     {
         var trial = new CurveTrial("", false, new Line((0, 0), (1, 1)), new Line((0, 1), (1, 0)));
         Assert.NotNull(trial.Disagreement());
-        trial.Ask();
+        trial.Ask(withExactRung: true);
         Assert.Null(trial.Disagreement());
     }
 
@@ -41,7 +41,7 @@ public class DifferentialTests
     private static void AssertAgreement(Func<long, Trial> trial, int count)
     {
         var tally = new Tally();
-        for (int number = 0; number < count; number++) tally.Run(number, trial(number) with { IsTimed = false });
+        for (int number = 0; number < count; number++) tally.Run(number, trial(number));
         Assert.Empty(tally.Disagreements);
         Assert.All(Enum.GetValues<Rung>(), rung => Assert.InRange(tally.AnsweredBy(rung), count / 25, count));
     }

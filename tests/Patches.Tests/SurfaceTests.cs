@@ -83,7 +83,7 @@ public class SurfaceTests
     {
         var sweep = Moulding.Sweep([.. Near.Points(new(2), 4).Select(p => p + (1e9, 0, 0))], Near.Points(new(3), 3));
         var trial = new RayTrial("", false, sweep.Core!, new(sweep.PointAt(0.3, 0.6) + (1, 2, 3), (-1, -2, -3)));
-        Assert.Equal(Rung.Resultant, trial.Ask());
+        Assert.Equal(Rung.Resultant, trial.Ask(withExactRung: true));
         Assert.Null(trial.Disagreement());
     }
 

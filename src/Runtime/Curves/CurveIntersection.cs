@@ -19,8 +19,8 @@ internal static class CurveIntersection
         return InPlace.Call(curve).Bounds.Intersects(InPlace.Call(other).Bounds);
     }
 
-    /// <summary>Counts the hits, and writes them if they all fit.</summary>
-    public static int Find<TA, TB>(in TA curve, in TB other, Span<CurveHit> hits, out Rung rung)
+    /// <summary>Counts the hits, and writes them if they all fit. Without the exact rung, the count is void where that is needed.</summary>
+    public static int Find<TA, TB>(in TA curve, in TB other, Span<CurveHit> hits, out Rung rung, bool withExactRung = true)
         where TA : IPlaneCurve where TB : IPlaneCurve
     {
         var a = Polygon.Of(curve, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
@@ -37,6 +37,7 @@ internal static class CurveIntersection
         var scratch = new Scratch<Root>(MaxHits(a.Degree, b.Degree), stackalloc Root[StackRoots]);
         var roots = new RootList(scratch.Span);
         rung = joint < 0 ? Solve(a, b, kernel, ref roots) : SolveJoined(a, b, ref roots);
+        if (rung == Rung.Exact && withExactRung) SolveExactly(a, b, ref roots);
         if (roots.Count > 1) roots.Sort();
         for (int i = 0; i < roots.Count && roots.Count <= hits.Length; i++) hits[i] = HitAt(curve, b, roots.Items[i]);
         scratch.Dispose();
@@ -53,7 +54,7 @@ internal static class CurveIntersection
     {
         if (a.Degree + b.Degree == 2 && TrySegments(a, b, ref roots)) return Rung.Shortcut;
         if (kernel is not null && TryEliminate(kernel, a, b, ref roots)) return Rung.Resultant;
-        return PairSystem.TrySubdivide(a, b, default, ref roots) ? Rung.Subdivision : SolveExactly(a, b, ref roots);
+        return PairSystem.TrySubdivide(a, b, default, ref roots) ? Rung.Subdivision : Rung.Exact;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -76,14 +77,14 @@ internal static class CurveIntersection
             if (reach == 0 || SharedEnds.Kind(a, atEndOfA, b, atEndOfB) is not { } kind)
             {
                 roots.Count = 0;
-                return SolveRepeated(a, b, ref roots) ?? SolveExactly(a, b, ref roots);
+                return SolveRepeated(a, b, ref roots) ?? Rung.Exact;
             }
             var joint = new Root(atEndOfA ? 1 : 0, atEndOfB ? 1 : 0, 0, kind);
             settled[roots.Count] = SharedEnds.Around(joint, reach);
             roots.Add(joint);
             if (reach == 1) return Rung.Shortcut;
         }
-        return PairSystem.TrySubdivide(a, b, settled.Slice(0, roots.Count), ref roots) ? Rung.Subdivision : SolveExactly(a, b, ref roots);
+        return PairSystem.TrySubdivide(a, b, settled.Slice(0, roots.Count), ref roots) ? Rung.Subdivision : Rung.Exact;
     }
 
     /// <summary>A segment drawn twice, in either direction, overlaps itself whole and also meets itself at each of its loops.</summary>
@@ -126,10 +127,9 @@ internal static class CurveIntersection
         return true;
     }
 
-    private static Rung SolveExactly(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
+    private static void SolveExactly(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
     {
         roots.Count = 0;
         foreach (Root root in ExactIntersection.Of(ExactCurve.Of(a), ExactCurve.Of(b))) roots.Add(root);
-        return Rung.Exact;
     }
 }

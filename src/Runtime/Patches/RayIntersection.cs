@@ -15,7 +15,8 @@ internal static class RayIntersection
     public static int MaxHits(PatchCore patch) => 12 * (patch.DegreeU * patch.DegreeV + 1);
 
     /// <summary>Counts the hits, and writes the nearest of them as far as there is room.</summary>
-    public static int Find(PatchCore patch, in Ray3 ray, Span<RayHit> hits, out Rung rung)
+    /// <remarks>Without the exact rung, the count is void where that is needed.</remarks>
+    public static int Find(PatchCore patch, in Ray3 ray, Span<RayHit> hits, out Rung rung, bool withExactRung = true)
     {
         if (ray.Direction.MaxNorm == 0) throw Unset();
         PatchNet net = patch.Net;
@@ -30,7 +31,7 @@ internal static class RayIntersection
             ? Solve(patch, ray, sight, f, g, hits, out rung)
             : 0;
         nets.Dispose();
-        return count;
+        return rung == Rung.Exact && withExactRung ? FindExactly(patch, ray, hits) : count;
     }
 
     /// <summary>The third rung alone.</summary>
@@ -75,7 +76,7 @@ internal static class RayIntersection
         int count = 0;
         if (rung != Rung.Exact && !TryReport(patch, ray, sight, roots.Items, hits, ref count)) rung = Rung.Exact;
         scratch.Dispose();
-        return rung == Rung.Exact ? FindExactly(patch, ray, hits) : count;
+        return count;
     }
 
     /// <summary>Turns solutions into hits, in order. False if a T is too uncertain, or too near an end of the ray's range.</summary>
