@@ -1,5 +1,8 @@
 namespace Implicit.Bench.Numerics;
 
+[BezierCurve(1)]
+internal readonly partial struct Line;
+
 [BezierCurve(3)]
 internal readonly partial struct Cubic;
 
@@ -12,11 +15,12 @@ internal static class ToleranceTables
         Vec2[] Points() => [.. Enumerable.Range(0, 4).Select(_ => new Vec2(random.NextDouble(), random.NextDouble()))];
         (Vec2[] A, Vec2[] B)[] points = [.. Enumerable.Range(0, 2000).Select(_ => (Points(), Points()))];
 
-        Console.WriteLine("### Within a tolerance: 2000 random pairs of cubics in the unit square\n");
-        Console.WriteLine("| Type | Tolerance | Time a pair | Exact form | Ratio | Target | Resultant, subdivision, search |");
+        Console.WriteLine("### Within a tolerance: 2000 random pairs of curves in the unit square\n");
+        Console.WriteLine("| Type | Tolerance | Time a pair | Exact form | Ratio | Target | Shortcut, resultant, subdivision, search |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
-        Rows("generated", [.. points.Select(p => (new Cubic(p.A), new Cubic(p.B)))], [1e-11, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3]);
-        Rows("`PlaneBezier`", [.. points.Select(p => (new PlaneBezier(p.A), new PlaneBezier(p.B)))], [1e-9, 1e-5]);
+        Rows("generated cubics", [.. points.Select(p => (new Cubic(p.A), new Cubic(p.B)))], [1e-11, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3]);
+        Rows("generated lines", [.. points.Select(p => (new Line(p.A.AsSpan(0, 2)), new Line(p.B.AsSpan(0, 2))))], [1e-7]);
+        Rows("`PlaneBezier` cubics", [.. points.Select(p => (new PlaneBezier(p.A), new PlaneBezier(p.B)))], [1e-9, 1e-5]);
 
         Console.WriteLine("\n### Where a tolerance of 1e-9 matters: 100 cubics\n");
         Console.WriteLine("| The other curve | Time a pair | Exact form |\n| --- | --- | --- |");
@@ -46,7 +50,7 @@ internal static class ToleranceTables
             });
             string Share(Rung? rung) => $"{100.0 * rungs.Count(r => r == rung) / pairs.Length:F1}%";
             Console.WriteLine($"| {type} | {tolerance:0e0} | {time * 1e9:F0} ns | {exact * 1e9:F0} ns | {time / exact:F2} | at most 2 "
-                + $"| {Share(Rung.Resultant)}, {Share(Rung.Subdivision)}, {Share(null)} |");
+                + $"| {Share(Rung.Shortcut)}, {Share(Rung.Resultant)}, {Share(Rung.Subdivision)}, {Share(null)} |");
         }
     }
 }

@@ -113,7 +113,7 @@ internal static class CurveIntersection
     }
 
     /// <summary>Two straight segments, by the exact side of each end. Leaves collinear and weighted ones to the ladder.</summary>
-    private static bool TrySegments(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
+    public static bool TrySegments(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
     {
         if (a.IsRational || b.IsRational) return false;
         double a0 = Determinant.Of(b.Start, b.End, b.Start, a.Start), a1 = Determinant.Of(b.Start, b.End, b.Start, a.End);

@@ -25,14 +25,9 @@ internal static class PairSystem
         // Every product in the Bezout matrix has a factor from a, so a small curve beside a large one keeps a small error.
         double x = Floats.Max(reachA.X, reachB.X), y = Floats.Max(reachA.Y, reachB.Y);
         var bounds = new SystemBounds(reachA.X + reachB.X, reachA.Y + reachB.Y, Floats.Max(reachA.X * y, reachA.Y * x), InputError: 0);
-        if (shift > 0)
-        {
-            int second = (isRational ? 3 : 2) * a.Points.Length;
-            double reach = Floats.Max(reachA.X, reachA.Y);
-            bounds = bounds with { Margin = Clearance.OfResultant(kernel, system, second, isRational, bounds.Product, reach, shift) };
-            if (!Clearance.OfEnds(a, b, shift)) return false;
-        }
-        return Elimination.TrySolve(kernel, system, bounds, ref roots);
+        return shift > 0
+            ? ShiftedElimination.TrySolve(kernel, system, bounds, a, b, Floats.Max(reachA.X, reachA.Y), shift, ref roots)
+            : Elimination.TrySolve(kernel, system, bounds, ref roots);
     }
 
     /// <summary>The second rung.</summary>

@@ -10,9 +10,9 @@ internal static class Separation
     /// <summary>Far above what underflow can lose, and far below the rounding error of a moderate height.</summary>
     private const double Underflow = 1e-200;
 
-    /// <summary>Whether a line along either chord, or along a diagonal, certainly parts the curves.</summary>
+    /// <summary>Whether a line along either chord, or along a diagonal, certainly parts the curves by more than a gap.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool AreApart(in Polygon a, in Polygon b)
+    public static bool AreApart(in Polygon a, in Polygon b, double gap = 0)
     {
         Vec2 origin = a.Start, chordA = a.End - origin, chordB = b.End - b.Start;
         Lanes perX = new(chordA.Y, chordB.Y, 1, 1), perY = new(-chordA.X, -chordB.X, 1, -1);
@@ -20,7 +20,7 @@ internal static class Separation
 
         // No offset exceeds this size unless the boxes are apart, and then so are the curves.
         double size = 1 / a.Frame.Scale + 1 / b.Frame.Scale;
-        Lanes error = Fma(Lanes.Abs(perX) + Lanes.Abs(perY), 8 * Floats.Roundoff * size, Underflow);
+        Lanes error = Fma(Lanes.Abs(perX) + Lanes.Abs(perY), 8 * Floats.Roundoff * size + 1.01 * gap, Underflow);
         return (Lanes.Max(onA.Low - onB.High, onB.Low - onA.High) > error) != 0 && size < 1e100;
     }
 

@@ -34,7 +34,7 @@ internal sealed class Syzygies
 {
     private readonly PolynomialVector[] curves;
     private readonly double tolerance;
-    private readonly Dictionary<int, Svd<double>> decompositions = [];
+    private readonly Dictionary<int, Vector<double>> singularValues = [];
 
     public Syzygies(PolynomialVector[] curves, double tolerance)
     {
@@ -44,13 +44,13 @@ internal sealed class Syzygies
         {
             // The next degree is at most the mean of those that are left, and for generic input it is that.
             int degree = Math.Max(known + 1, (total - Generators.Sum(plane => plane.Degree)) / (count - Generators.Count));
-            int excess = Excess(degree, withVectors: true);
+            int excess = Excess(degree);
             for (int low = Math.Max(known + 1, degree - excess + 1), probe = degree - 1; low < degree; probe = (low + degree) / 2)
             {
-                if (Excess(probe, withVectors: false) > 0) degree = probe;
+                if (Excess(probe) > 0) degree = probe;
                 else low = probe + 1;
             }
-            excess = Excess(known = degree, withVectors: true);
+            excess = Excess(known = degree);
             if (excess < 1 || Generators.Count + excess > count)
             {
                 throw new ArgumentException(Invariant($"Within {tolerance} of its size, the input has no one mu-basis: ")
@@ -77,26 +77,31 @@ internal sealed class Syzygies
 
     private int Spanned(int degree) => Generators.Sum(plane => degree - plane.Degree + 1);
 
-    private int Excess(int degree, bool withVectors)
+    private int Excess(int degree)
     {
-        Svd<double> svd = decompositions.TryGetValue(degree, out Svd<double>? known) ? known : Products(degree).Svd(withVectors);
-        if (withVectors) decompositions[degree] = svd;
+        if (!singularValues.TryGetValue(degree, out Vector<double>? values))
+            singularValues[degree] = values = Products(degree).Svd(computeVectors: false).S;
 
         // An error in the coefficients recurs in each shifted column.
         double threshold = Floats.Max(tolerance, 64 * Floats.Roundoff) * Math.Sqrt(degree + 1);
-        IsAmbiguous |= svd.S.Any(value => value > Floats.Max(threshold / 10, 32 * Floats.Roundoff) && value < threshold * 10);
-        return Width * (degree + 1) - svd.S.Count(value => value > threshold) - Spanned(degree);
+        IsAmbiguous |= values.Any(value => value > Floats.Max(threshold / 10, 32 * Floats.Roundoff) && value < threshold * 10);
+        return Width * (degree + 1) - values.Count(value => value > threshold) - Spanned(degree);
     }
 
     private void Add(int degree, int count)
     {
-        Matrix<double> kernel = decompositions[degree].LastRight(Spanned(degree) + count);
+        // Where the rows are independent, as for generic input, QR gives the kernel in a third of the time.
+        Matrix<double> products = Products(degree);
+        int dimension = Spanned(degree) + count;
+        Matrix<double> kernel = products.RowCount + dimension == products.ColumnCount
+            ? products.Transpose().QR(QRMethod.Full).Q.SubMatrix(0, products.ColumnCount, products.RowCount, dimension)
+            : products.Svd().LastRight(dimension);
         if (Generators.Count > 0)
         {
             Matrix<double> multiples = Dense.Beside(Generators.Select(plane => Stack(plane.Times(degree - plane.Degree))));
             kernel *= multiples.TransposeThisAndMultiply(kernel).Svd().LastRight(count);
         }
-        Residual = Floats.Max(Residual, (Products(degree) * kernel).ColumnNorms(2).Maximum());
+        Residual = Floats.Max(Residual, (products * kernel).ColumnNorms(2).Maximum());
         foreach (Vector<double> plane in kernel.EnumerateColumns())
         {
             double[][] entries = [.. Enumerable.Range(0, Width).Select(k => plane.SubVector(k * (degree + 1), degree + 1).ToArray())];

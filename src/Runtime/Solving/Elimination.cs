@@ -10,8 +10,7 @@ namespace Implicit;
 /// <param name="G">The same for g.</param>
 /// <param name="Product">Bounds each product of an input of f with an input of g that the Bezout matrix holds.</param>
 /// <param name="InputError">The error of each input, as a share of its bound.</param>
-/// <param name="Margin">The resultant's roots must stay simple, and none be born, if each of its coefficients changes by this much.</param>
-internal readonly record struct SystemBounds(double F, double G, double Product, double InputError, double Margin = 0);
+internal readonly record struct SystemBounds(double F, double G, double Product, double InputError);
 
 /// <summary>The first rung: counts the solutions by the signs of a generated resultant, and locates each by Newton's method.</summary>
 /// <remarks>The error bounds are derived in docs/exactness.md.</remarks>
@@ -39,15 +38,27 @@ internal ref struct Elimination
     /// <summary>Adds every solution on the unit square, or nothing if any is in doubt.</summary>
     public static bool TrySolve(ResultantKernel kernel, scoped ReadOnlySpan<double> system, in SystemBounds bounds, ref RootList roots)
     {
-        if (!(Floats.IsModerate(bounds.F) && Floats.IsModerate(bounds.G) && bounds.Product > 1e-50)) return false;
-
+        if (!IsInRange(bounds)) return false;
         Span<double> resultant = stackalloc double[MaxDegree + 1].Slice(0, kernel.Degree + 1);
         kernel.Eliminate(system, resultant);
+        return TrySolve(kernel, system, resultant, bounds, margin: 0, ref roots);
+    }
 
+    /// <summary>Whether the resultant and its error neither overflow nor underflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsInRange(in SystemBounds bounds) =>
+        Floats.IsModerate(bounds.F) && Floats.IsModerate(bounds.G) && bounds.Product > 1e-50;
+
+    /// <summary>Goes on from the resultant, and answers only if its roots survive a change of each coefficient by a margin.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TrySolve(
+        ResultantKernel kernel, scoped ReadOnlySpan<double> system, scoped ReadOnlySpan<double> resultant, in SystemBounds bounds,
+        double margin, ref RootList roots)
+    {
         double lowest = double.MaxValue, highest = double.MinValue;
         foreach (double coefficient in resultant) (lowest, highest) = (Floats.Min(lowest, coefficient), Floats.Max(highest, coefficient));
         double relativeError = kernel.Roundings * Floats.Roundoff + 4 * kernel.DegreeU * bounds.InputError;
-        double error = bounds.Margin + relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
+        double error = margin + relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
             + MaxDepth * Pieces.Roundings(kernel.Degree) * Floats.Roundoff * Floats.Max(highest, -lowest);
         if (Floats.Max(lowest, -highest) > error) return true;
 

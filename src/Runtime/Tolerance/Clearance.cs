@@ -4,91 +4,81 @@ using static Implicit.CompilerServices.Lanes;
 
 namespace Implicit;
 
-/// <summary>What the resultant rung must know in order to answer for every move of the second curve within a tolerance.</summary>
-/// <remarks>
-/// If the resultant keeps its signs under all such moves, its simple roots slide and none is born. The solution that belongs
-/// to one can then enter or leave the first curve only through an end point.
-/// </remarks>
+/// <summary>Quick proofs that the ends of one plane curve are farther than a distance from another. False means in doubt.</summary>
 internal static class Clearance
 {
-    /// <summary>The share of the resultant's bound below which a crude margin seldom changes the answer.</summary>
-    private const double Negligible = 1e-9;
+    /// <summary>A share of the coordinates that exceeds all roundings here.</summary>
+    private const double Rounding = 1e-13;
 
-    private static readonly Lanes[]?[] Quarterings = new Lanes[Polygon.Capacity][];
+    private const int MaxDepth = 5;
 
-    /// <summary>Bounds the change in each coefficient of the resultant when the second curve moves by a distance.</summary>
-    /// <param name="kernel">The resultant.</param>
-    /// <param name="system">Its input.</param>
-    /// <param name="second">Where the second curve's x, y and any weights start in the input.</param>
-    /// <param name="isRational">Whether there are weights.</param>
-    /// <param name="product">Bounds the products in the Bezout matrix.</param>
-    /// <param name="reach">Bounds the first curve's coordinates.</param>
-    /// <param name="distance">The length of the move.</param>
-    public static double OfResultant(
-        ResultantKernel kernel, ReadOnlySpan<double> system, int second, bool isRational, double product, double reach, double distance)
+    /// <summary>The degrees that have a generated resultant, and a quartering's padding, fit in this many coefficients.</summary>
+    private const int Room = PairSystem.MaxInputs / 6 + Quartering.Padding;
+
+    private static readonly Quartering?[] Quarterings = new Quartering[Room];
+
+    /// <summary>Measures from the whole line through the ends of <paramref name="b"/>.</summary>
+    public static bool FromLine(scoped in Polygon a, scoped in Polygon b, double distance)
     {
-        // The resultant is a polynomial in the move, whose terms are bounded by those of size * (1 + share)^degree.
-        double share = distance * reach / product, firstOrder = kernel.DegreeU * share;
-        double size = kernel.Magnitude * Floats.Power(product * (1 + share), kernel.DegreeU);
-        if (firstOrder < Negligible || kernel.DegreeU == 1) return size * firstOrder;
-
-        // Measure the linear terms, which are some thousand times smaller than their bound, and bound only the rest.
-        const int Room = PairSystem.MaxInputs;
-        Span<double> buffer = stackalloc double[4 * Room];
-        Span<double> moved = buffer.Slice(0, Room), still = buffer.Slice(Room, Room);
-        int count = kernel.DegreeV + 1;
-        kernel.Eliminate(system, still);
-        for (int axis = 0; axis < 2; axis++)
-        {
-            system.CopyTo(moved);
-            for (int i = 0; i < count; i++)
-                moved[second + axis * count + i] += isRational ? distance * system[second + 2 * count + i] : distance;
-            kernel.Eliminate(moved, buffer.Slice((2 + axis) * Room, Room));
-        }
-        double linear = 0;
-        for (int k = 0; k <= kernel.Degree; k++)
-            linear = Floats.Max(linear, Math.Abs(buffer[2 * Room + k] - still[k]) + Math.Abs(buffer[3 * Room + k] - still[k]));
-        return linear + size * (1.5 * firstOrder * firstOrder + 4 * (kernel.Roundings + 2 * kernel.DegreeU) * Floats.Roundoff);
+        Vec2 chord = (b.End - b.Start) * b.Frame.Scale;
+        double margin = (distance + Rounding * (1 / a.Frame.Scale + 1 / b.Frame.Scale)) * (Math.Abs(chord.X) + Math.Abs(chord.Y));
+        return Math.Abs(Vec2.Cross(chord, a.Start - b.Start)) > margin && Math.Abs(Vec2.Cross(chord, a.End - b.Start)) > margin;
     }
 
-    /// <summary>Whether both ends of <paramref name="a"/> are certainly farther than a distance from <paramref name="b"/>.</summary>
-    public static bool OfEnds(scoped in Polygon a, scoped in Polygon b, double distance)
+    /// <summary>Measures from a curve, given in weighted coordinates relative to the first end.</summary>
+    /// <param name="xs">The curve's x.</param>
+    /// <param name="ys">Its y.</param>
+    /// <param name="ws">Its weights; empty if it has none.</param>
+    /// <param name="end">The second end.</param>
+    /// <param name="distance">The distance.</param>
+    /// <param name="size">Bounds the coordinates of the curve's points.</param>
+    public static bool FromCurve(
+        ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, ReadOnlySpan<double> ws, Vec2 end, double distance, double size) =>
+        IsClear(Quarterings[xs.Length] ??= new(xs.Length - 1), xs, ys, ws, end, distance + Rounding * size, 1);
+
+    /// <summary>Each quarter of the curve, one to a lane, lies in a rectangle along its chord. Those near an end are cut again.</summary>
+    private static bool IsClear(
+        Quartering quartering, ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, ReadOnlySpan<double> ws,
+        Vec2 end, double distance, int depth)
     {
-        // Each quarter of b, one to a lane, lies in a rectangle along its chord.
-        int count = b.Points.Length;
-        Lanes[] matrix = Quarterings[b.Degree] ??= Pieces.Quarters.Matrix(b.Degree);
-        Span<Lanes> xs = stackalloc Lanes[Polygon.Capacity].Slice(0, count), ys = stackalloc Lanes[Polygon.Capacity].Slice(0, count);
-        for (int i = 0; i < xs.Length; i++)
+        Span<Lanes> buffer = stackalloc Lanes[3 * Room];
+        Span<Lanes> x = buffer.Slice(0, Room), y = buffer.Slice(Room, Room), w = buffer.Slice(2 * Room, Room);
+        quartering.Apply(xs, x);
+        quartering.Apply(ys, y);
+        if (!ws.IsEmpty)
         {
-            ReadOnlySpan<Lanes> row = matrix.AsSpan(i * count, count);
-            Lanes x = 0, y = 0, w = 0;
-            for (int k = 0; k < row.Length; k++)
-            {
-                Lanes share = b.IsRational ? row[k] * b.Weight(k) : row[k];
-                x = Fma(share, b.Points[k].X - a.Start.X, x);
-                y = Fma(share, b.Points[k].Y - a.Start.Y, y);
-                w += share;
-            }
-            (xs[i], ys[i]) = b.IsRational ? (x / w, y / w) : (x, y);
+            quartering.Apply(ws, w);
+            for (int i = 0; i < xs.Length; i++) (x[i], y[i]) = (x[i] / w[i], y[i] / w[i]);
         }
 
-        Lanes chordX = xs[count - 1] - xs[0], chordY = ys[count - 1] - ys[0], size = 0;
+        Lanes chordX = x[xs.Length - 1] - x[0], chordY = y[xs.Length - 1] - y[0];
         Lanes back = double.MaxValue, front = double.MinValue, right = back, left = front;
         for (int i = 0; i < xs.Length; i++)
         {
-            Lanes along = Fma(xs[i], chordX, ys[i] * chordY), across = Fnma(xs[i], chordY, ys[i] * chordX);
-            (back, front, right, left) = (Min(back, along), Max(front, along), Min(right, across), Max(left, across));
-            size = Max(size, Abs(xs[i]) + Abs(ys[i]));
+            Lanes along = Fma(x[i], chordX, y[i] * chordY), across = Fnma(x[i], chordY, y[i] * chordX);
+            back = Min(back, along);
+            front = Max(front, along);
+            right = Min(right, across);
+            left = Max(left, across);
         }
-        Vec2 end = a.End - a.Start;
-        double rounding = 1e-13 / b.Frame.Scale;
-        Lanes margin = Fma(size, 1e-13, distance + rounding) * (Abs(chordX) + Abs(chordY));
         Lanes endAlong = Fma(end.X, chordX, end.Y * chordY), endAcross = Fnma(end.X, chordY, end.Y * chordX);
-        bool isStartClear = (Max(Max(back, -front), Max(right, -left)) > margin) == All;
-        bool isEndClear = (Max(Max(back - endAlong, endAlong - front), Max(right - endAcross, endAcross - left)) > margin) == All;
-        return (isStartClear || IsFar(b, a.Start, distance + rounding)) && (isEndClear || IsFar(b, a.End, distance + rounding));
-    }
+        Lanes fromFirst = Max(Max(back, -front), Max(right, -left));
+        Lanes fromSecond = Max(Max(back - endAlong, endAlong - front), Max(right - endAcross, endAcross - left));
+        int open = All & ~(Min(fromFirst, fromSecond) > Fma(Abs(chordX) + Abs(chordY), distance, 1e-200));
+        if (open == 0 || depth == MaxDepth) return open == 0;
 
-    private static bool IsFar(scoped in Polygon curve, Vec2 p, double distance) =>
-        Approaches.Nearest(curve.InSpace(stackalloc Vec3[Polygon.Capacity]), new(p.X, p.Y, 0), distance).Distance > distance;
+        Span<double> piece = stackalloc double[3 * Room];
+        Span<double> pieceX = piece.Slice(0, xs.Length), pieceY = piece.Slice(Room, xs.Length), pieceW = piece.Slice(2 * Room, ws.Length);
+        for (int lane = 0; open != 0; lane++, open >>= 1)
+        {
+            if ((open & 1) == 0) continue;
+            for (int i = 0; i < xs.Length; i++)
+            {
+                double weight = ws.IsEmpty ? 1 : pieceW[i] = w[i][lane];
+                (pieceX[i], pieceY[i]) = (x[i][lane] * weight, y[i][lane] * weight);
+            }
+            if (!IsClear(quartering, pieceX, pieceY, pieceW, end, distance, depth + 1)) return false;
+        }
+        return true;
+    }
 }

@@ -45,12 +45,17 @@ internal static class PlaneTolerance
     {
         var a = Polygon.Of(curve, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
         var b = Polygon.Of(other, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
+        (overflow, rung) = (null, Rung.Shortcut);
+        bool isJoined = SharedEnds.First(a, b) >= 0;
+        if (!isJoined && Separation.AreApart(a, b, tolerance)) return 0;
+
         ResultantKernel? kernel =
             InPlace.Call(curve).KernelAgainst(b.Degree, b.IsRational) ?? InPlace.Call(other).KernelAgainst(a.Degree, a.IsRational);
 
         var scratch = new Scratch<Root>(CurveIntersection.MaxHits(a.Degree, b.Degree), stackalloc Root[CurveIntersection.StackRoots]);
         var roots = new RootList(scratch.Span);
-        rung = TrySolve(a, b, kernel, tolerance, ref roots);
+        if (!isJoined) rung = TrySolve(a, b, kernel, tolerance, ref roots);
+        else if (!TryJoint(a, b, ref roots)) rung = null;
         if (roots.Count > 1) roots.Sort();
         ReadOnlySpan<Root> found = rung is null ? Search(a, b, tolerance) : roots.Items;
 
@@ -74,8 +79,8 @@ internal static class PlaneTolerance
 
     private static Rung? TrySolve(scoped in Polygon a, scoped in Polygon b, ResultantKernel? kernel, double tolerance, ref RootList roots)
     {
-        if (Polygon.Same(a.End, b.Start) | Polygon.Same(a.Start, b.End) | Polygon.Same(a.Start, b.Start) | Polygon.Same(a.End, b.End))
-            return TryJoint(a, b, ref roots) ? Rung.Shortcut : null;
+        if (a.Degree + b.Degree == 2 && Clearance.FromLine(a, b, tolerance) && Clearance.FromLine(b, a, tolerance)
+            && CurveIntersection.TrySegments(a, b, ref roots)) return Rung.Shortcut;
         if (kernel is not null)
         {
             if (a.Degree <= b.Degree && PairSystem.TryEliminate(kernel, a, b, ref roots, tolerance)) return Rung.Resultant;
