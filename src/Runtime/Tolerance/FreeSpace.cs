@@ -63,9 +63,10 @@ internal sealed class FreeSpace(List<Arc> a, List<Arc> b, double tolerance, doub
     private Contact ContactAt(in Gap gap, int i, int j)
     {
         // Curves that touch part at an angle whose square is the curvature times the distance, and an arc's chord bounds its radius.
-        bool isAtAngle = gap.Sine > PlainAngle || (gap.Distance <= noise
-            ? profile.KeepsAngle(gap)
-            : gap.Sine * gap.Sine > 64 * gap.Distance / Floats.Min(a[i].Chord, b[j].Chord));
+        // Across the shortest arcs, which lie beside a cusp, an angle is only noise.
+        double chord = Floats.Min(a[i].Chord, b[j].Chord);
+        bool isAtAngle = gap.Sine * chord > 8 * noise && (gap.Sine > PlainAngle
+            || (gap.Distance <= noise ? profile.KeepsAngle(gap) : gap.Sine * gap.Sine * chord > 64 * gap.Distance));
         return new(OnCurve(a, i, gap.S), OnCurve(b, j, gap.T), gap.Distance, gap.Sine, isAtAngle);
     }
 

@@ -142,7 +142,7 @@ internal sealed class NearIntersection
         Vec3 point = Homogeneous.PointAt(curve, t, out Vec3 velocity);
         double size = 0;
         foreach (Lanes corner in curve) size = Floats.Max(size, (Homogeneous.Point(corner) - point).MaxNorm);
-        return Vec3.Dot(velocity, velocity) > 64 * noise * size;
+        return Vec3.Dot(velocity, velocity) > 1024 * noise * size;
     }
 
     private static Vec3 PointAt(Lanes[] curve, double t) => Homogeneous.PointAt(curve, t, out _);

@@ -106,6 +106,17 @@ public class PlaneToleranceTests
         Assert.Equal([(OverlapStart, 0.25), (OverlapEnd, 0.75)], hits.Select(hit => (hit.Kind, Math.Round(hit.T, 9))));
     }
 
+    [Theory]
+    [InlineData(new double[] { 1, 1, 0, 1, 1 }, new double[] { 0, 2, 0, 0 })]
+    [InlineData(new double[] { 0, 1, 1, 0 }, new double[] { 1, 0, 1, 2 })]
+    [InlineData(new double[] { 2, 1, 1, 2 }, new double[] { 1, 0, 2, 1 })]
+    public void CurvesThatTurnBackOnOneLineDoNotCross(double[] first, double[] second)
+    {
+        static PlaneBezier OnLine(double[] xs) => new([.. xs.Select(x => new Vec2(0.8 * x + 0.1, 0.6 * x + 0.3))]);
+        Assert.Equal([Tangent], Kinds(OnLine(first).Intersect(OnLine(second), 1e-10)));
+        Assert.Equal([Tangent], Kinds(OnLine(second).Intersect(OnLine(first), 1e-10)));
+    }
+
     [Fact]
     public void AClosedCurveDrawnTwiceOverlapsWhole()
     {

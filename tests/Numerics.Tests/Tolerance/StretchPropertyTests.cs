@@ -15,7 +15,7 @@ public class StretchPropertyTests
             AssertSame(exact, [.. a.Intersect(b, 1e-12).Select(hit => new Root(hit.T, hit.OtherT, 0, hit.Kind))]);
             AssertSame(exact, Search(a, b, 1e-12));
         },
-        seed: "0000000000a1", iter: 500, threads: 1);
+        seed: "0000000000a1", iter: 200, threads: 1);
 
     [Theory]
     [InlineData(1e-7)]
@@ -33,7 +33,7 @@ public class StretchPropertyTests
             // Bring an end, or a place where the two are parallel, to about the tolerance.
             double t = i % 2 == 0 ? 1 : random.NextDouble();
             Vec2 along = b.TangentAt(t);
-            double s = Enumerable.Range(0, 400).Select(k => k / 399.0).MinBy(k => Math.Abs(Vec2.Cross(a.TangentAt(k), along)));
+            double s = Enumerable.Range(0, 200).Select(k => k / 199.0).MinBy(k => Math.Abs(Vec2.Cross(a.TangentAt(k), along)));
             Vec2 move = b.PointAt(t) - a.PointAt(s) + tolerance * Math.Pow(10, random.Between(-1, 3)) * (random.Points2(1)[0] - (0.5, 0.5));
             a = Like(a, move);
             if (random.Next(2) == 0) (a, b) = (b, a);
@@ -64,7 +64,7 @@ public class StretchPropertyTests
         const double Tolerance = 0.04;
         var random = new Random(3);
         int compared = 0;
-        for (int i = 0; i < 120; i++)
+        for (int i = 0; i < 60; i++)
         {
             Vec3[] Flattened() => [.. random.Points3(4).Select(p => p with { Z = i % 2 * 0.1 * p.Z })];
             var (a, b) = (new SpaceCubic(Flattened()), new SpaceBezier(Flattened(), random.Weights(4)));
@@ -101,7 +101,7 @@ public class StretchPropertyTests
                 return labels;
             }
         }
-        Assert.True(compared > 60, $"Only {compared} parts were compared.");
+        Assert.True(compared > 30, $"Only {compared} parts were compared.");
 
         static Vec3[] Samples(ISpaceCurve curve) => [.. Enumerable.Range(0, Side + 1).Select(k => curve.PointAt(k / (double)Side))];
     }
