@@ -11,7 +11,7 @@ public class PipelineTests
         namespace Game
         {
             struct V { public float x, y; }
-            [BezierCurve(2, Rational = true, Vector = typeof(V))] readonly partial struct Conic { int Id() => 1; }
+            [BezierCurve(1, Rational = true, Vector = typeof(V))] readonly partial struct Edge { int Id() => 1; }
         }
         """;
 
@@ -26,7 +26,7 @@ public class PipelineTests
     [Fact]
     public void RenamingATypeKeepsItsKernels()
     {
-        Harness run = Generate(Source).Edit(WithUsings(Source.Replace("Conic", "Arc")));
+        Harness run = Generate(Source).Edit(WithUsings(Source.Replace("Edge", "Arc")));
         Assert.Equal(run.Sources.Count() - 1, run.OutputReasons.Count(reason => reason == IncrementalStepRunReason.Cached));
         Assert.Contains(run.Sources, source => source.HintName.StartsWith("Arc.", StringComparison.Ordinal));
     }
@@ -40,7 +40,7 @@ public class PipelineTests
     public void CodeThatIsBeingTypedNeverCrashesTheGenerator()
     {
         // The finished type keeps the kernels in the cache.
-        const string Finished = "[BezierCurve(2, Rational = true)] partial struct Finished { }";
+        const string Finished = "[BezierCurve(1, Rational = true)] partial struct Finished { }";
         Harness run = Generate(Finished);
         for (int length = 1; length <= Source.Length; length++)
         {

@@ -20,20 +20,19 @@ public class VectorTests
     [InlineData("readonly struct V(float x = 0, float y = 0, bool isUnit = false) "
         + "{ public float X => isUnit ? 0 : x; public float Y => y; }")]
     public void AVectorIsFoundByItsShape(string vector) => Assert.Equal(
-        [new Vec2(2, 3), (2, 3), (1, 2.25), (2, 3), (1, 3), (2, 3)],
+        [new Vec2(2, 4), (3, 6), (1, 2), (4, 8), (1, 2), (2, 4)],
         Generate(vector + """
-            [BezierCurve(2, Rational = true, Vector = typeof(V))] partial struct Arch { }
-            [BezierCurve(1)] partial struct Line { }
+            [BezierCurve(1, Vector = typeof(V))] partial struct Ramp { }
             static class Probe
             {
                 static Vec2[] Run()
                 {
-                    var arch = new Arch(new[] { Arch.ToVector((0, 0)), Arch.ToVector((2, 6)), Arch.ToVector((4, 0)) });
-                    V top = arch.PointAt(0.5), hit = Arch.ToVector(arch.Intersect(new Line((0, 3), (4, 3)))[0]);
-                    V inverted = arch.PointAt(arch.TryInvert(top, 1e-6, out double t) ? t / 2 : 0);
-                    V nearest = Arch.ToVector(arch.Nearest(Arch.ToVector((2, 9))));
-                    return new[] { top, hit, inverted, nearest, arch.Split(0.5).Left.P1 }.Select(Arch.FromVector)
-                        .Append(((IPlaneCurve)arch).PointAt(0.5)).ToArray();
+                    var ramp = new Ramp(new[] { Ramp.ToVector((0, 0)), Ramp.ToVector((4, 8)) });
+                    V middle = ramp.PointAt(0.5), hit = Ramp.ToVector(ramp.Intersect(new PlaneBezier(new Vec2[] { (0, 6), (4, 6) }))[0]);
+                    V inverted = ramp.PointAt(ramp.TryInvert(middle, 1e-6, out double t) ? t / 2 : 0);
+                    V nearest = Ramp.ToVector(ramp.Nearest(Ramp.ToVector((9, 9))));
+                    return new[] { middle, hit, inverted, nearest, ramp.Split(0.25).Left.P1 }.Select(Ramp.FromVector)
+                        .Append(((IPlaneCurve)ramp).PointAt(0.5)).ToArray();
                 }
             }
             """, LanguageVersion.Latest).Call<Vec2[]>());

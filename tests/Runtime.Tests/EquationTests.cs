@@ -69,6 +69,10 @@ public class EquationTests
     });
 
     [Fact]
+    public void ValuesNearACurveOfHighDegreeAreModerate() => Draw.Point.Array[13].ForAll(1, points =>
+        Assert.InRange(Math.Abs(new PlaneBezier(points).Evaluate((0.3, 0.4))), 1e-20, 100));
+
+    [Fact]
     public void AFarPointOverflowsToInfinityOfTheRightSign() => Assert.All(Plane.Of((0, 0), (1, 2), (3, -1), (4, 3)).Both, curve =>
     {
         var values = new double[1];

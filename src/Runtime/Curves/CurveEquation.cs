@@ -9,6 +9,9 @@ namespace Implicit;
 /// <remarks>It serves where the Bezout determinant cannot: for a curve whose true degree is lower, or nearly so.</remarks>
 internal sealed class CurveEquation
 {
+    /// <summary>Above this no generated twin evaluates the determinant, whose binomials would make the values huge.</summary>
+    private const int MaxUnrolledDegree = 5;
+
     private readonly Vec2 origin;
     private readonly double scale;
 
@@ -104,10 +107,12 @@ internal sealed class CurveEquation
         (Rational.FromDouble(coordinate) - Rational.FromDouble(start)) * Rational.FromDouble(scale);
 
     /// <summary>
-    /// The factor that makes this the Bezout determinant, as a generated twin evaluates it; null if the true degree is lower.
+    /// The factor that makes this the Bezout determinant, as a generated twin evaluates it; null if there is no such twin, or
+    /// the true degree is lower.
     /// </summary>
     private Rational? FactorOfDeterminant(in Polygon curve)
     {
+        if (curve.Degree > MaxUnrolledDegree) return null;
         if (exact.Rows.Select((row, i) => row.IsZero ? 0 : i + row.Degree).Max() < curve.Degree) return null;
         for (int i = 0; ; i++)
         {
