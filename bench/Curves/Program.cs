@@ -17,6 +17,7 @@ Console.WriteLine("""
     ### Pairs of plane curves
 
     An answer is wrong if a hit or an overlap is missing or extra, or a parameter is off by more than 1e-6.
+    lib2geom stands for the faster of its curves' `intersect` and its bare Bezier clipping.
 
     | Pairs | Implicit | Wrong | Bytes | lib2geom | Wrong | OpenCASCADE | Wrong | Times lib2geom's speed | Target |
     | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |
@@ -31,7 +32,8 @@ foreach ((string name, double target) in new[] { ("random", 8), ("glyphs", 4), (
     }
     Pair[] pairs = Pair.Read(path);
     var race = new Race(pairs);
-    var (ours, geom, cascade) = (race.Time(), peers.Intersect("2geom", pairs), peers.Intersect("occt", pairs));
+    var (ours, cascade) = (race.Time(), peers.Intersect("occt", pairs));
+    var geom = new[] { peers.Intersect("2geom", pairs), peers.Intersect("clipping", pairs) }.Min();
     Console.WriteLine(
         $"| {pairs.Length} {name} | {Time(ours.Seconds)} | {race.Wrong} | {ours.Bytes:F0} | {Time(geom.Seconds)} | {geom.Wrong} "
         + $"| {Time(cascade.Seconds)} | {cascade.Wrong} | {geom.Seconds / ours.Seconds:G3} | {target} |");

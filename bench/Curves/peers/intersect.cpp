@@ -1,6 +1,7 @@
-// Usage: intersect 2geom|occt < pairs
+// Usage: intersect 2geom|clipping|occt < pairs
 // Reads for each curve its number of points and their coordinates. Prints a line a pair, with its number of overlaps and
 // the parameters of its hits (-1 overlaps for a failure), and last the CPU seconds a pair of the fastest pass.
+#include <2geom/basic-intersection.h>
 #include <2geom/bezier-curve.h>
 #include <Geom2dAPI_InterCurveCurve.hxx>
 #include <Geom2d_BezierCurve.hxx>
@@ -29,6 +30,14 @@ static Query lib2geom(Polygon const &first, Polygon const &second) {
     std::shared_ptr<Geom::BezierCurve> a(Geom::BezierCurve::create(first)), b(Geom::BezierCurve::create(second));
     return [a, b](Answer &answer) {
         for (auto &hit : a->intersect(*b)) answer.parameters.insert(answer.parameters.end(), {hit.first, hit.second});
+    };
+}
+
+static Query bezierClipping(Polygon const &a, Polygon const &b) {
+    return [a, b](Answer &answer) {
+        std::vector<std::pair<double, double>> hits;
+        Geom::find_intersections_bezier_clipping(hits, a, b);
+        for (auto &hit : hits) answer.parameters.insert(answer.parameters.end(), {hit.first, hit.second});
     };
 }
 
@@ -70,7 +79,8 @@ static double cpuSeconds() { return double(std::clock()) / CLOCKS_PER_SEC; }
 
 int main(int argc, char **argv) {
     if (argc != 2) return 2;
-    auto prepare = std::string(argv[1]) == "occt" ? openCascade : lib2geom;
+    std::string peer = argv[1];
+    auto prepare = peer == "occt" ? openCascade : peer == "clipping" ? bezierClipping : lib2geom;
     std::vector<Query> queries;
     for (Polygon a, b; read(a) && read(b);) queries.push_back(prepare(a, b));
 
