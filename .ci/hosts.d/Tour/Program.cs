@@ -18,6 +18,7 @@ namespace Tour
             OwnVectors();
             Curves();
             Patches();
+            Matrices();
             Equations();
         }
 
@@ -73,6 +74,12 @@ namespace Tour
                     foreach (RayHit hit in hits) Console.WriteLine($"{patch.GetType().Name} {hit.T:F12} {hit.U:F12} {hit.V:F12}");
                 }
             }
+        }
+
+        private static void Matrices()
+        {
+            var dome = new Dome(Points(9), Weights(9));
+            Expect(MatrixRepresentation.Of(dome).Contains(dome.PointAt(0.3, 0.4), 1e-6), "a matrix representation");
         }
 
         private static void Equations() =>
