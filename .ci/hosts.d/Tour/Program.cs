@@ -18,6 +18,7 @@ namespace Tour
             OwnVectors();
             Curves();
             Patches();
+            Formulas();
             Matrices();
             Equations();
         }
@@ -74,6 +75,14 @@ namespace Tour
                     foreach (RayHit hit in hits) Console.WriteLine($"{patch.GetType().Name} {hit.T:F12} {hit.U:F12} {hit.V:F12}");
                 }
             }
+        }
+
+        private static void Formulas()
+        {
+            RayHit[] hits = new Torus(3, 1).Intersect(new Ray3((-5, 0, 0), (1, 0, 0)));
+            Expect(hits.Select(hit => Math.Round(hit.T, 8)).SequenceEqual(new[] { 1.0, 3, 7, 9 }), "a ray through a torus");
+            var arc = new ParabolicArc();
+            Expect(arc.TryInvert(arc.PointAt(0.5f), 1e-6, out var t) && Math.Abs(t - 0.5) < 1e-6, "a point of a parabola");
         }
 
         private static void Matrices()
