@@ -10,19 +10,19 @@ using static global::Implicit.CompilerServices.Fused;
 partial record Arch
 {
     /// <summary>The implicit equation of the curve of <c>PointAt</c>: <c>x^2*sqrt2^2 - 2*x*CenterX*sqrt2^2 + y^2*k1^2 - 2*y*CenterY*k1^2 + CenterX^2*sqrt2^2 + CenterY^2*k1^2 - k1^2*sqrt2^2 = 0</c>.</summary>
-    /// <remarks>Here <c>CenterX</c> is <c>Center.X</c>, <c>CenterY</c> is <c>Center.Y</c>, <c>k1</c> is <c>Max(Width, 1)</c>, <c>sqrt2</c> is <c>sqrt(2)</c>.</remarks>
+    /// <remarks>Here <c>k1</c> is <c>Max(Width, 1)</c>, <c>CenterX</c> is <c>Center.X</c>, <c>CenterY</c> is <c>Center.Y</c>, <c>sqrt2</c> is <c>sqrt(2)</c>.</remarks>
     public const string Equation = "x^2*sqrt2^2 - 2*x*CenterX*sqrt2^2 + y^2*k1^2 - 2*y*CenterY*k1^2 + CenterX^2*sqrt2^2 + CenterY^2*k1^2 - k1^2*sqrt2^2";
 
     /// <summary>GLSL for the functions <c>ArchEvaluate</c> and <c>ArchGradient</c>, in floats.</summary>
     public const string Glsl =
-        "float ArchEvaluate(vec2 p, float c_CenterX, float c_CenterY, float c_k1)\n" +
+        "float ArchEvaluate(vec2 p, float c_k1, float c_CenterX, float c_CenterY)\n" +
         "{\n" +
         "    float y = p.y - c_CenterY;\n" +
         "    float x = p.x - c_CenterX;\n" +
         "    return c_k1 * c_k1 * (y * y - 2.0) + 2.0 * (x * x);\n" +
         "}\n" +
         "\n" +
-        "vec2 ArchGradient(vec2 p, float c_CenterX, float c_CenterY, float c_k1)\n" +
+        "vec2 ArchGradient(vec2 p, float c_k1, float c_CenterX, float c_CenterY)\n" +
         "{\n" +
         "    float y = p.y - c_CenterY;\n" +
         "    float x = p.x - c_CenterX;\n" +
@@ -31,14 +31,14 @@ partial record Arch
 
     /// <summary>HLSL for the functions <c>ArchEvaluate</c> and <c>ArchGradient</c>, in floats.</summary>
     public const string Hlsl =
-        "float ArchEvaluate(float2 p, float c_CenterX, float c_CenterY, float c_k1)\n" +
+        "float ArchEvaluate(float2 p, float c_k1, float c_CenterX, float c_CenterY)\n" +
         "{\n" +
         "    float y = p.y - c_CenterY;\n" +
         "    float x = p.x - c_CenterX;\n" +
         "    return c_k1 * c_k1 * (y * y - 2.0) + 2.0 * (x * x);\n" +
         "}\n" +
         "\n" +
-        "float2 ArchGradient(float2 p, float c_CenterX, float c_CenterY, float c_k1)\n" +
+        "float2 ArchGradient(float2 p, float c_k1, float c_CenterX, float c_CenterY)\n" +
         "{\n" +
         "    float y = p.y - c_CenterY;\n" +
         "    float x = p.x - c_CenterX;\n" +
