@@ -46,7 +46,7 @@ partial record Arch
         "}\n";
 
     /// <summary>Evaluates <see cref="Equation"/>. It is zero on the whole algebraic curve, whatever the parameters' ranges.</summary>
-    /// <remarks>Cost: 3 additions, 5 multiplications, 1 multiply-add.</remarks>
+    /// <remarks>Cost, besides arithmetic on fields written in brackets: 3 additions, 5 multiplications, 1 multiply-add.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public double Evaluate(global::Implicit.Vec2 p)
     {
@@ -60,7 +60,7 @@ partial record Arch
     }
 
     /// <summary>The gradient of the equation: normal to the curve, and zero where that is singular.</summary>
-    /// <remarks>Cost: 4 additions, 4 multiplications.</remarks>
+    /// <remarks>Cost, besides arithmetic on fields written in brackets: 4 additions, 4 multiplications.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public global::Implicit.Vec2 Gradient(global::Implicit.Vec2 p)
     {

@@ -63,36 +63,30 @@ partial record Torus
         "}\n";
 
     /// <summary>Evaluates <see cref="Equation"/>. It is zero on the whole algebraic surface, whatever the parameters' ranges.</summary>
-    /// <remarks>Cost: 3 additions, 5 multiplications, 3 multiply-adds.</remarks>
+    /// <remarks>Cost, besides arithmetic on fields written in brackets: 2 additions, 2 multiplications, 3 multiply-adds.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public double Evaluate(global::Implicit.Vec3 p)
     {
-        double c_r = this.r;
-        double term0 = c_r * c_r;
-        double c_R = this.R;
-        double term1 = c_R * c_R;
         double z = p.Z;
-        double term2 = z * z;
+        double term0 = z * z;
         double x = p.X, y = p.Y;
-        double term3 = Fma(x, x, Fma(y, y, term2 - (term0 + term1)));
-        double result = Fma(4.0 * term1, term2 - term0, term3 * term3);
+        double term1 = Fma(x, x, Fma(y, y, term0 - ((this.r * this.r) + (this.R * this.R))));
+        double result = Fma((4.0 * (this.R * this.R)), term0 - (this.r * this.r), term1 * term1);
         return global::Implicit.CompilerServices.Require.IsFinite(result) ? result : throw global::Implicit.CompilerServices.Formula.NotFinite();
     }
 
     /// <summary>The gradient of the equation: normal to the surface, and zero where that is singular.</summary>
-    /// <remarks>Cost: 7 additions, 6 multiplications, 4 multiply-adds.</remarks>
+    /// <remarks>Cost, besides arithmetic on fields written in brackets: 7 additions, 4 multiplications, 3 multiply-adds.</remarks>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public global::Implicit.Vec3 Gradient(global::Implicit.Vec3 p)
     {
-        double c_R = this.R;
-        double term0 = c_R * c_R;
-        double x = p.X, y = p.Y, z = p.Z, c_r = this.r;
-        double term1 = Fma(x, x, Fma(y, y, z * z - Fma(c_r, c_r, term0)));
-        double term2 = (x + x) * term1;
-        double term3 = (y + y) * term1;
-        double term4 = z + z;
-        double term5 = term4 * term1;
-        global::Implicit.Vec3 result = new global::Implicit.Vec3(term2 + term2, term3 + term3, Fma(4.0 * term0, term4, term5 + term5));
+        double x = p.X, y = p.Y, z = p.Z;
+        double term0 = Fma(x, x, Fma(y, y, z * z - ((this.r * this.r) + (this.R * this.R))));
+        double term1 = (x + x) * term0;
+        double term2 = (y + y) * term0;
+        double term3 = z + z;
+        double term4 = term3 * term0;
+        global::Implicit.Vec3 result = new global::Implicit.Vec3(term1 + term1, term2 + term2, Fma((4.0 * (this.R * this.R)), term3, term4 + term4));
         return global::Implicit.CompilerServices.Require.IsFinite(result) ? result : throw global::Implicit.CompilerServices.Formula.NotFinite();
     }
 

@@ -121,11 +121,10 @@ internal sealed class MethodEmitter(MethodModel model, Derivation derivation, Wo
     private void WriteAtPoint(string summary, string type, string name, string result, Func<Node, Node[], Node[]> results)
     {
         var routine = new Routine();
-        Node[] point = [.. "XYZ".Take(model.Dimension).Select(axis => routine.Graph.Input("p." + axis))];
-        routine.Emit(
-            $"{type} result = {result};", results(equation.Value(point, constant => EquationCode.Read(routine.Graph, constant)), point));
+        Node[] point = [.. "XYZ".Zip(VariableNames.Affine(model.Dimension), (axis, name) => routine.Graph.Input("p." + axis).Named(name))];
+        routine.Emit($"{type} result = {result};", results(equation.Value(point), point));
         routine.Emit($"return {Names.Require}.IsFinite(result) ? result : throw {Formula}.NotFinite();");
-        writer.Doc(summary, $"Cost: {routine.Cost(Dialect.Scalar)}.");
+        writer.Doc(summary, $"Cost, besides arithmetic on fields written in brackets: {routine.Cost(Dialect.Scalar)}.");
         if (routine.Graph.Count < 100) writer.Lines(Names.Inline);
         writer.Block($"public {Static}{type} {name}({Vec} p)", () => routine.WriteTo(writer, Dialect.Scalar));
     }
