@@ -10,13 +10,15 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
     {
         var dice = new Dice(number);
         Draft a = Draft.Of(dice), b = Draft.Of(dice);
-        string family = dice.Pick("random", "near tangency", "near tangency", "near degree drop", "near an end", "joined", "integer grid", "near overlap");
+        string family = dice.Pick(
+            "random", "near tangency", "near tangency", "near degree drop", "near an end", "joined", "integer grid", "near overlap");
         double s = dice.Unit(), t = dice.Unit();
         switch (family)
         {
             case "near tangency":
                 Vec2 from = b.Curve.TangentAt(t).Normalized(), to = a.Curve.TangentAt(s).Normalized(), pivot = b.Curve.PointAt(t);
-                (double cos, double sin, Vec2 place) = (Vec2.Dot(from, to), from.X * to.Y - from.Y * to.X, a.Curve.PointAt(s) + Nudge(dice));
+                (double cos, double sin, Vec2 place) =
+                    (Vec2.Dot(from, to), from.X * to.Y - from.Y * to.X, a.Curve.PointAt(s) + Nudge(dice));
                 b = b.Select(p => place + cos * (p - pivot) + sin * new Vec2(pivot.Y - p.Y, p.X - pivot.X));
                 break;
             case "near degree drop":
@@ -55,7 +57,8 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
 
     public override string? Disagreement() => Compare(
         hits.AsSpan(0, count), ExactIntersection.Of(Exactly(A), Exactly(B)),
-        (CurveHit hit, Root root) => hit.Kind == root.Kind && Math.Abs(hit.T - root.U) <= Accuracy && Math.Abs(hit.OtherT - root.V) <= Accuracy);
+        (CurveHit hit, Root root) => hit.Kind == root.Kind && Math.Abs(hit.T - root.U) <= Accuracy
+            && Math.Abs(hit.OtherT - root.V) <= Accuracy);
 
     private static ExactCurve Exactly(IPlaneCurve curve) =>
         ExactCurve.Of(Polygon.Of(curve, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]));
@@ -96,7 +99,8 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
             double degree = Points.Length - 1, gap = dice.Gap();
             return this with
             {
-                Points = [.. Points.Select((p, i) => i / degree * Points[Math.Max(i - 1, 0)] + (1 - i / degree) * p + gap * Flat(dice.Point()))],
+                Points =
+                    [.. Points.Select((p, i) => i / degree * Points[Math.Max(i - 1, 0)] + (1 - i / degree) * p + gap * Flat(dice.Point()))],
             };
         }
     }

@@ -9,7 +9,8 @@ var first = new Option<long>("--first") { Description = "The number of the first
 var command = new RootCommand("Holds the floating-point rungs against the exact one.") { pairs, rays, first };
 command.SetAction(given =>
 {
-    Console.WriteLine($"| {(Fused.IsSupported ? "With" : "Without")} FMA | Cases | Shortcut | Resultant | Subdivision | Exact | Wrong | Slowest |");
+    Console.WriteLine(
+        $"| {(Fused.IsSupported ? "With" : "Without")} FMA | Cases | Shortcut | Resultant | Subdivision | Exact | Wrong | Slowest |");
     Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: | --- |");
     string[] disagreements =
     [

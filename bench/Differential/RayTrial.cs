@@ -16,7 +16,9 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
         Vec3[] points = Points(dice, kind, shape);
         double[] weights = dice.Weights(points.Length, out _);
 
-        string aim = shape == "integer grid" ? "on the grid" : dice.Pick("inside", "near tangency", "near an edge", "near the range", "along an axis", "from afar");
+        string aim = shape == "integer grid"
+            ? "on the grid"
+            : dice.Pick("inside", "near tangency", "near an edge", "near the range", "along an axis", "from afar");
         IPatch patch = kind.Create(points, weights);
         double u = aim == "near an edge" ? dice.Below(2) + dice.Gap() : dice.Unit();
         double v = aim == "near an edge" && dice.OneIn(3) ? dice.Below(2) + dice.Gap() : dice.Unit();
@@ -33,14 +35,18 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
             _ => dice.Point(),
         };
         double distance = aim == "from afar" ? Math.Pow(10, 12 * dice.Unit()) : aim == "near the range" ? dice.Below(2) + dice.Gap() : 3;
-        Vec3 origin = aim == "on the grid" ? dice.GridPoint() : target - distance * direction + (aim == "near tangency" ? dice.Gap() : 0) * normal;
+        Vec3 origin = aim == "on the grid"
+            ? dice.GridPoint()
+            : target - distance * direction + (aim == "near tangency" ? dice.Gap() : 0) * normal;
 
         Placement placement = dice.Placement();
         direction = placement.Move(direction) - placement.Move(default);
         patch = kind.Create([.. points.Select(placement.Move)], weights);
         return new(
-            $"{kind.Name}, {shape}, {aim}, {placement.Name}", placement.IsOrdinary && kind.Name == "bicubic", patch as PatchCore ?? ((IOpen)patch).Core!,
-            new(placement.Move(origin), direction == default ? (0, 0, 1) : direction, 0, aim == "near the range" ? 1 : double.PositiveInfinity));
+            $"{kind.Name}, {shape}, {aim}, {placement.Name}", placement.IsOrdinary && kind.Name == "bicubic",
+            patch as PatchCore ?? ((IOpen)patch).Core!,
+            new(placement.Move(origin), direction == default ? (0, 0, 1) : direction, 0,
+                aim == "near the range" ? 1 : double.PositiveInfinity));
     }
 
     public override Rung Ask(bool withExactRung)
@@ -55,7 +61,8 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
         double size = (Patch.Bounds.Max - Patch.Bounds.Min).Length / Ray.Direction.Length;
         return Compare(
             hits.AsSpan(0, count), [.. exact.AsSpan(0, RayIntersection.FindExactly(Patch, Ray, exact))],
-            (RayHit a, RayHit b) => Math.Max(Math.Abs(a.U - b.U), Math.Abs(a.V - b.V)) <= Accuracy && Math.Abs(a.T - b.T) <= Accuracy * (size + b.T));
+            (RayHit a, RayHit b) => Math.Max(Math.Abs(a.U - b.U), Math.Abs(a.V - b.V)) <= Accuracy
+                && Math.Abs(a.T - b.T) <= Accuracy * (size + b.T));
     }
 
     private static Vec3[] Points(Dice dice, PatchKind kind, string shape)

@@ -12,7 +12,8 @@ internal sealed record Peer(double Seconds, Answer?[] Answers)
 {
     public static Peer Ask(string driver, string name, IEnumerable<(RayCases Patch, Ray3[] Rays)> queries)
     {
-        using var process = Process.Start(new ProcessStartInfo(driver, [name, "1e-7"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        using var process =
+            Process.Start(new ProcessStartInfo(driver, [name, "1e-7"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         foreach ((RayCases patch, Ray3[] rays) in queries)
         {
@@ -22,14 +23,18 @@ internal sealed record Peer(double Seconds, Answer?[] Answers)
         }
         process.StandardInput.Close();
 
-        var lines = output.Result.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')).ToLookup(words => words[0] == "time");
+        var lines = output.Result.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' '))
+            .ToLookup(words => words[0] == "time");
         return new(
             1e-6 * lines[true].Select(words => Number(words[1])).Where(double.IsFinite).Average(),
-            [.. lines[false].Select(words => words[0] == "ok" ? words[1..].Select(Number).Chunk(3).Select(h => (h[0], h[1], h[2])).ToArray() : null)]);
+            [.. lines[false].Select(words => words[0] == "ok" ? Hits(words) : null)]);
+
+        static Answer Hits(string[] words) => [.. words[1..].Select(Number).Chunk(3).Select(hit => (hit[0], hit[1], hit[2]))];
 
         void Write(params double[] numbers) =>
             process.StandardInput.WriteLine(string.Join(' ', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture))));
     }
 
-    private static double Number(string text) => double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+    private static double Number(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
 }

@@ -13,7 +13,8 @@ internal static class RayRace
 
     public static void Print(RayCases[] teapot, RayCases[] hard, string driver)
     {
-        Console.WriteLine($"| Ray against patch | Teapot ray | Wrong of {Shots(teapot).Length} | Hard ray | Wrong of {Shots(hard).Length} |");
+        Console.WriteLine(
+            $"| Ray against patch | Teapot ray | Wrong of {Shots(teapot).Length} | Hard ray | Wrong of {Shots(hard).Length} |");
         Console.WriteLine("| --- | --: | --: | --: | --: |");
         Row("Implicit, generated", cases => Ours(cases, Generated));
         Row("Implicit, `TensorPatch`", cases => Ours(cases, patch => patch.General));
@@ -41,17 +42,22 @@ internal static class RayRace
     {
         var random = new Random(1);
         Bicubic[] patches = [.. teapot.Select(patch => new Bicubic(patch.ControlPoints))];
-        Vec3[][] points = [.. patches.Select(patch => Enumerable.Range(0, 30).Select(_ => patch.PointAt(random.NextDouble(), random.NextDouble())).ToArray())];
+        Vec3[][] points =
+            [.. patches.Select(p => Enumerable.Range(0, 30).Select(_ => p.PointAt(random.NextDouble(), random.NextDouble())).ToArray())];
         (Bicubic Patch, Vec3 Point)[] all = [.. patches.SelectMany((patch, i) => points[i].Select(point => (patch, point)))];
 
-        double seconds = Clock.Fastest(all.Length, () => Array.ForEach(all, query => query.Patch.TryInvert(query.Point, 1e-7, out _, out _)));
+        double seconds =
+            Clock.Fastest(all.Length, () => Array.ForEach(all, query => query.Patch.TryInvert(query.Point, 1e-7, out _, out _)));
         int misses = all.Count(query => !(query.Patch.TryInvert(query.Point, 1e-7, out double u, out double v) && IsAt(query, u, v)));
-        var sisl = Peer.Ask(driver, "s1954", teapot.Select((patch, i) => (patch, points[i].Select(point => new Ray3(point, (0, 0, 1))).ToArray())));
+        var sisl = Peer.Ask(
+            driver, "s1954", teapot.Select((patch, i) => (patch, points[i].Select(point => new Ray3(point, (0, 0, 1))).ToArray())));
         int sislMisses = all.Where((query, i) => sisl.Answers[i]?.Any(hit => IsAt(query, hit.U, hit.V)) != true).Count();
         Console.WriteLine($"| Inversion on the teapot | Time | Missed of {all.Length} |\n| --- | --: | --: |");
-        Console.WriteLine($"| `TryInvert` | {seconds * 1e6:G3} µs | {misses} |\n| SISL `s1954` | {sisl.Seconds * 1e6:G3} µs | {sislMisses} |\n");
+        Console.WriteLine(
+            $"| `TryInvert` | {seconds * 1e6:G3} µs | {misses} |\n| SISL `s1954` | {sisl.Seconds * 1e6:G3} µs | {sislMisses} |\n");
 
-        static bool IsAt((Bicubic Patch, Vec3 Point) query, double u, double v) => (query.Patch.PointAt(u, v) - query.Point).Length <= Accuracy;
+        static bool IsAt((Bicubic Patch, Vec3 Point) query, double u, double v) =>
+            (query.Patch.PointAt(u, v) - query.Point).Length <= Accuracy;
     }
 
     /// <summary>The mean time of all hits of each ray, through the interface.</summary>
@@ -65,7 +71,8 @@ internal static class RayRace
         });
     }
 
-    private static IPatch Generated(RayCases patch) => patch is { Degree: [3, 3], Weights: null } ? new Bicubic(patch.ControlPoints) : patch.General;
+    private static IPatch Generated(RayCases patch) =>
+        patch is { Degree: [3, 3], Weights: null } ? new Bicubic(patch.ControlPoints) : patch.General;
 
     private static RayCases.Shot[] Shots(RayCases[] cases) => [.. cases.SelectMany(patch => patch.Rays)];
 
@@ -75,7 +82,8 @@ internal static class RayRace
     private static Peer Ours(RayCases[] cases, Func<RayCases, IPatch> create)
     {
         (IPatch Patch, Ray3[] Rays)[] queries = [.. Queries(cases).Select(query => (create(query.Patch), query.Rays))];
-        return new(Time(queries), [.. queries.SelectMany(q => q.Rays.Select(ray => q.Patch.Intersect(ray).Select(h => (h.T, h.U, h.V)).ToArray()))]);
+        return new(Time(queries),
+            [.. queries.SelectMany(q => q.Rays.Select(ray => q.Patch.Intersect(ray).Select(h => (h.T, h.U, h.V)).ToArray()))]);
     }
 
     private static string Cells(RayCases[] cases, Func<RayCases[], Peer> ask)
@@ -83,7 +91,8 @@ internal static class RayRace
         Peer peer = ask(cases);
 
         // Some peers intersect the whole line.
-        int wrong = Shots(cases).Where((shot, i) => peer.Answers[i] is not { } hits || !shot.IsAnsweredBy([.. hits.Where(h => h.T > -1e-9)], Accuracy)).Count();
+        int wrong = Shots(cases)
+            .Where((shot, i) => peer.Answers[i] is not { } hits || !shot.IsAnsweredBy([.. hits.Where(h => h.T > -1e-9)], Accuracy)).Count();
         return $"{peer.Seconds * 1e6:G3} µs | {wrong}";
     }
 }

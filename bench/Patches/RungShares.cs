@@ -21,7 +21,8 @@ internal static class RungShares
     {
         Counted[] patches = [.. teapot.Select(patch => new Counted(patch.ControlPoints))];
         Box3 bounds = patches.Select(patch => patch.Bounds).Aggregate((a, b) => a.Union(b));
-        Vec3 forward = new Vec3(0.3, 1, -0.45).Normalized(), right = Vec3.Cross(forward, (0, 0, 1)).Normalized(), up = Vec3.Cross(right, forward);
+        Vec3 forward = new Vec3(0.3, 1, -0.45).Normalized();
+        Vec3 right = Vec3.Cross(forward, (0, 0, 1)).Normalized(), up = Vec3.Cross(right, forward);
         Vec3 eye = 0.5 * (bounds.Min + bounds.Max) - 2 * (bounds.Max - bounds.Min).Length * forward;
 
         var counts = new long[4];
@@ -33,6 +34,7 @@ internal static class RungShares
 
         long solved = counts.Sum() - counts[(int)Rung.Shortcut];
         Console.WriteLine($"Of a {Width} by {Height} picture of the teapot, {solved:N0} pairs of ray and patch survive culling:");
-        Console.WriteLine(string.Join(", ", Enum.GetValues<Rung>().Skip(1).Select(rung => $"{rung} {100.0 * counts[(int)rung] / solved:F4}%")));
+        Console.WriteLine(
+            string.Join(", ", Enum.GetValues<Rung>().Skip(1).Select(rung => $"{rung} {100.0 * counts[(int)rung] / solved:F4}%")));
     }
 }

@@ -36,7 +36,8 @@ internal static class StructureRace
         void Row(string name, Func<IPatch> create)
         {
             (IPatch Patch, Ray3[] Rays)[] queries =
-                [.. Enumerable.Range(0, 50).Select(_ => create()).Select(patch => (patch, Enumerable.Range(0, 20).Select(_ => Aim(patch)).ToArray()))];
+                [.. Enumerable.Range(0, 50).Select(_ => create())
+                    .Select(patch => (patch, Enumerable.Range(0, 20).Select(_ => Aim(patch)).ToArray()))];
             double generated = RayRace.Time(queries), general = RayRace.Time([.. queries.Select(query => (Twin(query.Patch), query.Rays))]);
             Console.WriteLine($"| {name} | {generated * 1e6:G3} µs | {general * 1e6:G3} µs | {general / generated:F1} |");
         }
@@ -44,7 +45,8 @@ internal static class StructureRace
 
     private static IPatch Twin(IPatch patch)
     {
-        Vec3[] points = [.. Enumerable.Range(0, (patch.DegreeU + 1) * (patch.IsTriangle ? patch.DegreeV + 2 : 2 * patch.DegreeV + 2) / 2).Select(patch.ControlPoint)];
+        int count = (patch.DegreeU + 1) * (patch.IsTriangle ? patch.DegreeV + 2 : 2 * patch.DegreeV + 2) / 2;
+        Vec3[] points = [.. Enumerable.Range(0, count).Select(patch.ControlPoint)];
         return patch.IsTriangle ? new TrianglePatch(patch.DegreeU, points) : new TensorPatch(patch.DegreeU, patch.DegreeV, points);
     }
 }

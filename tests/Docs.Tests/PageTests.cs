@@ -22,21 +22,25 @@ public partial class PageTests
     [MemberData(nameof(Pages))]
     public void CodeIsRunElsewhere(string page) => Assert.All(
         Captures(CodeBlock(), page),
-        block => Assert.True(Programs.Any(program => program.Contains(Lines(block), StringComparison.Ordinal)), "No test or sample has these lines."));
+        block => Assert.True(
+            Programs.Any(program => program.Contains(Lines(block), StringComparison.Ordinal)), "No test or sample has these lines."));
 
     [Theory]
     [MemberData(nameof(Pages))]
     public void LinksLeadSomewhere(string page) => Assert.All(
-        Captures(LocalLink(), page), link => Assert.True(Path.Exists(Path.Combine(Root, Path.GetDirectoryName(page)!, link)), "No such file."));
+        Captures(LocalLink(), page),
+        link => Assert.True(Path.Exists(Path.Combine(Root, Path.GetDirectoryName(page)!, link)), "No such file."));
 
     private static IEnumerable<string> Captures(Regex pattern, string page) =>
         pattern.Matches(File.ReadAllText(Path.Combine(Root, page))).Select(match => match.Groups[1].Value);
 
     /// <summary>Code without its indentation, empty lines and using directives.</summary>
     private static string Lines(string code) => string.Join('\n', code
-        .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => !UsingDirective().IsMatch(line)));
+        .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => !UsingDirective().IsMatch(line)));
 
-    private static string Above(string folder) => File.Exists(Path.Combine(folder, "Implicit.sln")) ? folder : Above(Path.GetDirectoryName(folder)!);
+    private static string Above(string folder) =>
+        File.Exists(Path.Combine(folder, "Implicit.sln")) ? folder : Above(Path.GetDirectoryName(folder)!);
 
     [GeneratedRegex(@"^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

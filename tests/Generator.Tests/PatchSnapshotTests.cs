@@ -10,7 +10,8 @@ public class PatchSnapshotTests
     public Task Tensor() => Compiled("[BezierPatch(2, 2)] public readonly partial struct Biquadratic { }").Snapshot();
 
     [Fact]
-    public Task Triangle() => Compiled("[BezierTriangle(2, Rational = true)] public sealed partial class Cap { }").Snapshot(IsNotSubdivision);
+    public Task Triangle() =>
+        Compiled("[BezierTriangle(2, Rational = true)] public sealed partial class Cap { }").Snapshot(IsNotSubdivision);
 
     [Fact]
     public Task Ruled() =>
@@ -18,7 +19,8 @@ public class PatchSnapshotTests
             .Snapshot(IsNotSubdivision);
 
     [Fact]
-    public Task Translational() => Compiled("[TranslationalPatch(2, 1)] public readonly partial struct Moulding { }").Snapshot(IsNotSubdivision);
+    public Task Translational() =>
+        Compiled("[TranslationalPatch(2, 1)] public readonly partial struct Moulding { }").Snapshot(IsNotSubdivision);
 
     [Theory]
     [InlineData("BezierPatch(4, 4)", "IMP005")]

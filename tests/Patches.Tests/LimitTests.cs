@@ -39,7 +39,8 @@ public class LimitTests
         Assert.All(patches, patch =>
         {
             Vec3 point = patch.PointAt(0.3, 0.4);
-            Assert.Contains(patch.Intersect(new(point + (1, 2, 9), (-1, -2, -9))), hit => Math.Abs(hit.U - 0.3) + Math.Abs(hit.V - 0.4) < 1e-9);
+            Assert.Contains(
+                patch.Intersect(new(point + (1, 2, 9), (-1, -2, -9))), hit => Math.Abs(hit.U - 0.3) + Math.Abs(hit.V - 0.4) < 1e-9);
             Assert.True(patch.TryInvert(point, 1e-10, out _, out _));
         });
     }
@@ -50,7 +51,8 @@ public class LimitTests
     [InlineData(int.MaxValue)]
     public void OtherDegreesAreRefused(int degree)
     {
-        Assert.Contains("from 1 to 16", Assert.Throws<ArgumentOutOfRangeException>("degreeV", () => new TensorPatch(1, degree, Four)).Message);
+        Assert.Contains(
+            "from 1 to 16", Assert.Throws<ArgumentOutOfRangeException>("degreeV", () => new TensorPatch(1, degree, Four)).Message);
         Assert.Throws<ArgumentOutOfRangeException>(nameof(degree), () => new TrianglePatch(degree, Four));
     }
 
@@ -73,7 +75,8 @@ public class LimitTests
         Assert.Throws<ArgumentOutOfRangeException>("tolerance", () => patch.TryInvert(default, -1, out _, out _));
         Assert.Throws<ArgumentException>("direction", () => patch.Raycast(default, default, out _));
         Assert.Throws<ArgumentException>("ray", () => patch.Intersect(default));
-        Assert.Contains("always suffices", Assert.Throws<ArgumentException>("hits", () => patch.Intersect(new((0.5, 0.5, 2), (0, 0, -1)), [])).Message);
+        Assert.Contains(
+            "always suffices", Assert.Throws<ArgumentException>("hits", () => patch.Intersect(new((0.5, 0.5, 2), (0, 0, -1)), [])).Message);
         Assert.Throws<InvalidOperationException>(() => default(Biquintic).PointAt(0, 0));
     }
 

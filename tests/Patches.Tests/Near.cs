@@ -7,7 +7,8 @@ internal static class Near
         Assert.True((expected - actual).Length <= tolerance, $"Expected {expected}, got {actual}.");
 
     public static double Basis(int degree, int i, double t) =>
-        Enumerable.Range(0, i).Aggregate(1.0, (binomial, k) => binomial * (degree - k) / (k + 1)) * Math.Pow(t, i) * Math.Pow(1 - t, degree - i);
+        Enumerable.Range(0, i)
+            .Aggregate(1.0, (binomial, k) => binomial * (degree - k) / (k + 1)) * Math.Pow(t, i) * Math.Pow(1 - t, degree - i);
 
     public static Vec3 Mean(Vec3[] points, double[] weights, IEnumerable<double> basis)
     {

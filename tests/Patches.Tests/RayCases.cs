@@ -7,7 +7,8 @@ internal sealed record RayCases(string Name, int[] Degree, double[][] Points, do
 {
     public Vec3[] ControlPoints => [.. Points.Select(Point)];
 
-    public TensorPatch General => Weights is null ? new(Degree[0], Degree[1], ControlPoints) : new(Degree[0], Degree[1], ControlPoints, Weights);
+    public TensorPatch General =>
+        Weights is null ? new(Degree[0], Degree[1], ControlPoints) : new(Degree[0], Degree[1], ControlPoints, Weights);
 
     public static RayCases[] Read(string path) =>
         [.. File.ReadLines(path).Select(line => JsonSerializer.Deserialize<RayCases>(line, JsonSerializerOptions.Web)!)];

@@ -128,7 +128,8 @@ public class RayTests
         {
             IPatch patch = kind.Create(Near.Points(new(5), kind.Rows.Sum()), [.. Enumerable.Repeat(2.0, kind.Rows.Sum())]);
             var ray = new Ray3(patch.PointAt(0.3, 0.4) + (1, 2, 3), (-1, -2, -3));
-            bool Ask() => patch.Intersect(ray, hits) > 0 && patch.Raycast(ray, out RayHit hit) && patch.TryInvert(hit.Point, 1e-9, out _, out _);
+            bool Ask() =>
+                patch.Intersect(ray, hits) > 0 && patch.Raycast(ray, out RayHit hit) && patch.TryInvert(hit.Point, 1e-9, out _, out _);
             Ask();
             long before = GC.GetAllocatedBytesForCurrentThread();
             bool isAnswered = Ask();

@@ -24,9 +24,11 @@ public class RuledEquationTests
     {
         var loft = new CubicLoft(Near.Points(new(1), 3), Near.Points(new(2), 4));
         var matrix = new double[25];
-        double[] ratios = [.. Near.Points(new(3), 4).Select(p => new DenseMatrix(loft.Sylvester(p, matrix), 5, matrix).Determinant() / loft.Evaluate(p))];
+        double[] ratios =
+            [.. Near.Points(new(3), 4).Select(p => new DenseMatrix(loft.Sylvester(p, matrix), 5, matrix).Determinant() / loft.Evaluate(p))];
         Assert.All(ratios, ratio => Assert.Equal(1, ratio / ratios[0], 1e-8));
-        Assert.Contains("25 always suffices", Assert.Throws<ArgumentException>("matrix", () => loft.Sylvester(default, new double[24])).Message);
+        Assert.Contains(
+            "25 always suffices", Assert.Throws<ArgumentException>("matrix", () => loft.Sylvester(default, new double[24])).Message);
     }
 
     [Fact]
@@ -39,7 +41,8 @@ public class RuledEquationTests
 
     [Fact]
     public void APlaneIsLinearHoweverOftenItIsCovered() =>
-        AssertProportional(new CubicLoft([(0, 0, 1), (1, 2, 2), (3, 0, 4)], [(0, 5, 1), (1, 7, 2), (2, 4, 3), (4, 6, 5)]).Evaluate, p => p.X - p.Z + 1);
+        AssertProportional(
+            new CubicLoft([(0, 0, 1), (1, 2, 2), (3, 0, 4)], [(0, 5, 1), (1, 7, 2), (2, 4, 3), (4, 6, 5)]).Evaluate, p => p.X - p.Z + 1);
 
     [Fact]
     public void ACurveHasNoEquation() => Assert.Contains(

@@ -48,7 +48,7 @@ public class SurfaceTests
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void TheParametrizationAndTheControlPointsGiveTheSameSurface(int kind) => Sample(kind, iterations: 3, check: (patch, surface, u, v, _) =>
+    public void ParametrizationAndControlPointsAgree(int kind) => Sample(kind, iterations: 3, check: (patch, surface, u, v, _) =>
     {
         (string, Rational)[] at = [("u", Rational.FromDouble(u)), ("v", Rational.FromDouble(v))];
         Rational[] c = [.. patch.ToParametrization().Coordinates.Select(coordinate => coordinate.Evaluate(at))];
@@ -87,7 +87,8 @@ public class SurfaceTests
         Assert.Null(trial.Disagreement());
     }
 
-    private static void Sample(int index, Action<IPatch, Func<double, double, Vec3>, double, double, Dice> check, int iterations = 40) => Gen.Int.Uniform.Holds(
+    private static void Sample(
+        int index, Action<IPatch, Func<double, double, Vec3>, double, double, Dice> check, int iterations = 40) => Gen.Int.Uniform.Holds(
         number =>
         {
             (PatchKind kind, var dice) = (PatchKind.All[index], new Dice(number));
@@ -101,7 +102,8 @@ public class SurfaceTests
 
     private static Vec3 Define(PatchKind kind, Vec3[] points, double[] weights, double u, double v)
     {
-        Vec3 Curve(Range range, double t) => Near.Mean(points[range], weights[range], points[range].Select((_, i) => Near.Basis(points[range].Length - 1, i, t)));
+        Vec3 Curve(Range range, double t) =>
+            Near.Mean(points[range], weights[range], points[range].Select((_, i) => Near.Basis(points[range].Length - 1, i, t)));
         (Range first, Range second) = (..kind.Rows[0], kind.Rows[0]..);
         return kind.Name.EndsWith("loft", StringComparison.Ordinal) ? (1 - v) * Curve(first, u) + v * Curve(second, u)
             : kind.Name.EndsWith("sweep", StringComparison.Ordinal) ? 0.5 * (Curve(first, u) + Curve(second, v))
@@ -109,5 +111,6 @@ public class SurfaceTests
     }
 
     private static Vec3 Net(int[] rows, Vec3[] points, double[] weights, double u, double v) => Near.Mean(points, weights, rows.SelectMany(
-        (length, i) => Enumerable.Range(0, length).Select(j => Near.Basis(rows.Length - 1, i, u) * Near.Basis(length - 1, j, rows[^1] == 1 ? v / (1 - u) : v))));
+        (length, i) => Enumerable.Range(0, length)
+            .Select(j => Near.Basis(rows.Length - 1, i, u) * Near.Basis(length - 1, j, rows[^1] == 1 ? v / (1 - u) : v))));
 }

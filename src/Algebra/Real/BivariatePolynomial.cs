@@ -66,7 +66,8 @@ internal sealed class BivariatePolynomial
     public BivariatePolynomial Transposed() => FromRows(DegreeV, j => IntegerPolynomial.FromFunction(DegreeU, i => Rows[i][j]));
 
     /// <summary>The polynomial in v that results from putting one in for u.</summary>
-    public IntegerPolynomial Along(IntegerPolynomial u) => Enumerable.Reverse(Rows).Aggregate(IntegerPolynomial.Zero, (sum, row) => sum * u + row);
+    public IntegerPolynomial Along(IntegerPolynomial u) =>
+        Enumerable.Reverse(Rows).Aggregate(IntegerPolynomial.Zero, (sum, row) => sum * u + row);
 
     /// <summary>The value at a point.</summary>
     public Rational Evaluate(Rational u, Rational v)

@@ -57,6 +57,8 @@ internal sealed class Fibre(RealRoot<BigInteger> v) : OrderedRing<IntegerPolynom
     {
         int degree = polynomials.Length == 0 ? 0 : polynomials.Max(p => p.Degree);
         return Array.ConvertAll(
-            polynomials, p => p.IsZero ? 0 : IntegerRing.Instance.Evaluate(p.Coefficients.ToArray(), v.Low, v.Bits) << v.Bits * (degree - p.Degree));
+            polynomials, p => p.IsZero
+                ? 0
+                : IntegerRing.Instance.Evaluate(p.Coefficients.ToArray(), v.Low, v.Bits) << v.Bits * (degree - p.Degree));
     }
 }

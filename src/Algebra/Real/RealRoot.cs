@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Implicit.Algebra;
 
-/// <summary>A root in [0, 1] of a square-free polynomial, held by an interval that narrows on demand. Not safe to share between threads.</summary>
+/// <summary>
+/// A root in [0, 1] of a square-free polynomial, held by an interval that narrows on demand. Not safe to share between threads.
+/// </summary>
 internal sealed class RealRoot<T>
 {
     /// <summary>Enough for a double, and for most signs.</summary>

@@ -31,7 +31,8 @@ internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g
         int rowsOfF = g.DegreeU - k, rowsOfG = f.DegreeU - k, nodes = DegreeBound(rowsOfF, rowsOfG) + 1;
         long bits = rowsOfF * Integers.BitLength(f.OneNorm) + rowsOfG * Integers.BitLength(g.OneNorm);
         var lift = new ChineseRemainder((k + 1) * nodes);
-        ulong[] values = new ulong[lift.Length], denominators = new ulong[nodes], a = new ulong[f.Rows.Length], b = new ulong[g.Rows.Length];
+        ulong[] values = new ulong[lift.Length], denominators = new ulong[nodes];
+        ulong[] a = new ulong[f.Rows.Length], b = new ulong[g.Rows.Length];
         for (int index = 0; index < PrimeField.CountFor(bits); index++)
         {
             PrimeField field = PrimeField.At(index);

@@ -52,9 +52,11 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
         for (int i = 0; i < Height; i++)
         {
             routine.Graph.Begin("row", $"Row {i} of each quarter: cut along u, then along v.");
-            Node[] row = [.. Enumerable.Range(0, Width).Select(j => routine.Graph.Dot(splitU.Skip(i * Height), Column(net, j)).Named($"row{i}{j}"))];
+            Node[] row =
+                [.. Enumerable.Range(0, Width).Select(j => routine.Graph.Dot(splitU.Skip(i * Height), Column(net, j)).Named($"row{i}{j}"))];
             for (int j = 0, k = i * Width; j < Width; j++, k++)
-                routine.Emit($"quarters[{k}] = {{0}};", quarters[k] = routine.Graph.Dot(splitV.Skip(j * Width), row).Named($"quarter{i}{j}"));
+                routine.Emit(
+                    $"quarters[{k}] = {{0}};", quarters[k] = routine.Graph.Dot(splitV.Skip(j * Width), row).Named($"quarter{i}{j}"));
         }
         EmitHull(routine, "hull", quarters);
         routine.WriteMethod(
@@ -68,12 +70,14 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
     {
         var routine = new Routine();
         Node a = routine.Graph.Input("a", isWide: true).Named("ofF"), b = routine.Graph.Input("b", isWide: true).Named("ofG");
-        Node[] f = routine.Elements("f", 0, Size, "f", isWide: true), g = routine.Elements("g", 0, Size, "g", isWide: true), net = new Node[Size];
+        Node[] f = routine.Elements("f", 0, Size, "f", isWide: true);
+        Node[] g = routine.Elements("g", 0, Size, "g", isWide: true), net = new Node[Size];
         for (int k = 0; k < Size; k++) routine.Emit($"net[{k}] = {{0}};", net[k] = (a * f[k] + b * g[k]).Named($"sum{k}"));
         EmitHull(routine, "hull", net);
         routine.WriteMethod(
             writer, "Writes the net of a f + b g.",
-            $"public override void Combine(in {Names.Lanes} a, {NetType} f, in {Names.Lanes} b, {NetType} g, {ResultType} net, out {Names.Hull} hull)",
+            $"public override void Combine(in {Names.Lanes} a, {NetType} f, in {Names.Lanes} b, {NetType} g, "
+            + $"{ResultType} net, out {Names.Hull} hull)",
             Narrow("f", Size), Narrow("g", Size), Narrow("net", Size));
     }
 
@@ -94,13 +98,15 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
     {
         var routine = new Routine();
         Node[] net = routine.Elements("net", 0, Size, "c", isWide: true);
-        Bernstein u = new(routine.Graph.Input("u", isWide: true).Named("atU"), "u"), v = new(routine.Graph.Input("v", isWide: true).Named("atV"), "v");
+        Bernstein u = new(routine.Graph.Input("u", isWide: true).Named("atU"), "u");
+        Bernstein v = new(routine.Graph.Input("v", isWide: true).Named("atV"), "v");
         routine.Graph.Begin("stage");
         var rows = Enumerable.Range(0, Height).Select(i => v.Jet([.. net.Skip(i * Width).Take(Width)]));
         routine.Emit("jet.Value = {0};\njet.ByU = {1};\njet.ByV = {2};", RowsKernel.Blend(u, [.. rows]));
         routine.WriteMethod(
             writer, "Evaluates the polynomial and its derivatives.",
-            $"public override void Evaluate({NetType} net, in {Names.Lanes} u, in {Names.Lanes} v, out {Names.Jet} jet)", Narrow("net", Size));
+            $"public override void Evaluate({NetType} net, in {Names.Lanes} u, in {Names.Lanes} v, out {Names.Jet} jet)",
+            Narrow("net", Size));
     }
 
     private IEnumerable<Node> Column(Node[] net, int j) => net.Where((_, k) => k % Width == j);

@@ -74,8 +74,11 @@ internal sealed record TriangleKernel(int Degree) : RowsKernel(Degree, Degree)
     protected override int RowDegree(int row) => Degree - row;
 }
 
-/// <summary>The resultant of a ray and a ruled patch: a 2 by 2 Sylvester determinant, whose degree is the sum of the curves' degrees.</summary>
-internal sealed record RuledKernel(int First, int Second, bool IsRational) : RowsKernel(1, IsRational ? First + Second : Math.Max(First, Second))
+/// <summary>
+/// The resultant of a ray and a ruled patch: a 2 by 2 Sylvester determinant, whose degree is the sum of the curves' degrees.
+/// </summary>
+internal sealed record RuledKernel(int First, int Second, bool IsRational)
+    : RowsKernel(1, IsRational ? First + Second : Math.Max(First, Second))
 {
     public override string Name => $"{(IsRational ? "Rational" : "")}RuledResultant{First}x{Second}";
 

@@ -35,7 +35,8 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
         new(IPatch, RayHit + "[]", "Intersect", [Ray]),
         new(IPatch, "bool", "Raycast", [Ray, Hit]),
         new(IPatch, "bool", "Raycast", [new(Vec3, "origin"), new(Vec3, "direction"), Hit]),
-        new(IPatch, "bool", "TryInvert", [new(Vec3, "p"), new("double", "tolerance"), U with { Modifier = "out " }, V with { Modifier = "out " }]),
+        new(IPatch, "bool", "TryInvert",
+            [new(Vec3, "p"), new("double", "tolerance"), U with { Modifier = "out " }, V with { Modifier = "out " }]),
         new(IPatch, Root + ".Algebra.Parametrization", "ToParametrization", []),
     ];
 
@@ -43,7 +44,8 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
 
     public override string DegreeText => Degrees.Length == 1 ? $"{Degrees[0]}" : $"({string.Join(", ", Degrees)})";
 
-    public override string? ExceededRange => Degrees.All(degree => degree is >= 1 and <= MaxDegree) ? null : $"degrees from 1 to {MaxDegree}";
+    public override string? ExceededRange =>
+        Degrees.All(degree => degree is >= 1 and <= MaxDegree) ? null : $"degrees from 1 to {MaxDegree}";
 
     public override IEnumerable<Constructor> Constructors => Overloads("Creates the patch", Lists, Create);
 
@@ -60,13 +62,15 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
     protected abstract EliminationKernel? Resultant { get; }
 
     /// <summary>The ways to pass some lists of control points: alone, and if the patch is rational each followed by its weights.</summary>
-    protected IEnumerable<Constructor> Overloads(string verb, (string Points, string Weights, int Count)[] lists, Func<string, string> create)
+    protected IEnumerable<Constructor> Overloads(
+        string verb, (string Points, string Weights, int Count)[] lists, Func<string, string> create)
     {
         string summary = $"{verb} from {string.Join(" and ", lists.Select(list => $"{list.Count}"))} control points";
         (Parameter, int) Points(int i) => (new(ReadOnlySpan(Vec3), lists[i].Points), lists[i].Count);
         yield return new(
             summary + (IsRational ? ", all of weight one." : "."), [.. lists.Select((_, i) => Points(i))],
-            given => create(string.Join(", ", given.Select((points, i) => $"{points}, {(IsRational ? Ones(lists[i].Count) : "default")}"))));
+            given => create(
+                string.Join(", ", given.Select((points, i) => $"{points}, {(IsRational ? Ones(lists[i].Count) : "default")}"))));
         if (!IsRational) yield break;
         yield return new(
             summary + " and their positive weights.",
@@ -74,7 +78,8 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
             given => create(string.Join(", ", given)));
     }
 
-    protected string WithKernels(string call) => $"{call}, {(Steps is null ? "null" : Steps.FullName + ".Instance")}, {Resultant?.Instance ?? "null"})";
+    protected string WithKernels(string call) =>
+        $"{call}, {(Steps is null ? "null" : Steps.FullName + ".Instance")}, {Resultant?.Instance ?? "null"})";
 
     private string Create(string lists) => WithKernels(Call + lists);
 }

@@ -24,7 +24,8 @@ internal sealed record RuledShape(int First, int Second, bool IsRational) : TwoC
     public override IEnumerable<Extra> Extras(string typeName, VectorType? vector)
     {
         Parameter p = new(Vec, "p"), matrix = new(Names.Span("double"), "matrix");
-        Member[] members = [new(Factory, "double", "Evaluate", [p]), new(Factory, Vec, "Gradient", [p]), new(Factory, "int", "Sylvester", [p, matrix])];
+        Member[] members =
+            [new(Factory, "double", "Evaluate", [p]), new(Factory, Vec, "Gradient", [p]), new(Factory, "int", "Sylvester", [p, matrix])];
         foreach (Member member in members)
         {
             Member inRuntime = member with { Parameters = [new(Storage, "{shape}"), .. member.Parameters!] };

@@ -38,6 +38,9 @@ public abstract class PatchCore : IPatch
     /// <summary>The surface that the given doubles define, over the unit square.</summary>
     internal ExactPatch Exact => exact ??= ExactPatch.Of(GivenPoints, GivenWeights, Blend);
 
+    /// <summary>The generated resultant, if there is one that reads rows of control points.</summary>
+    private protected RowSystem? Rows { get; init; }
+
     private protected Vec3[] GivenPoints { get; }
 
     /// <summary>Empty for a polynomial patch.</summary>
@@ -114,7 +117,7 @@ public abstract class PatchCore : IPatch
     public override int GetHashCode() => Bounds.GetHashCode();
 
     /// <summary>The first rung, if the patch has a generated resultant. The roots are on the unit square.</summary>
-    internal abstract bool TryEliminate(scoped in Sight sight, ref RootList roots);
+    internal virtual bool TryEliminate(scoped in Sight sight, ref RootList roots) => Rows is not null && Rows.TrySolve(sight, ref roots);
 
     /// <summary>The patch's own parameters for a place on the unit square.</summary>
     internal virtual Root FromSquare(Root root) => root;

@@ -4,7 +4,9 @@ using Implicit.CompilerServices;
 namespace Implicit;
 
 /// <summary>The cross product of two differences of points, right however much cancels, without allocation.</summary>
-/// <remarks>The expansions are those of Shewchuk, "Adaptive precision floating-point arithmetic and fast robust geometric predicates".</remarks>
+/// <remarks>
+/// The expansions are those of Shewchuk, "Adaptive precision floating-point arithmetic and fast robust geometric predicates".
+/// </remarks>
 internal static class Determinant
 {
     /// <summary>The relative error of <see cref="Of"/>.</summary>

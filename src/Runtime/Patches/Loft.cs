@@ -6,22 +6,18 @@ namespace Implicit;
 /// <summary>The ruled patch (1 - v) first(u) + v second(u).</summary>
 internal sealed class Loft : TwoCurvePatch
 {
-    private readonly RowSystem? system;
-
     public Loft(in CurvePair curves, NetKernel? steps, ResultantKernel? resultant)
         : base(curves, BoundsOf(curves), NetOf(curves, steps))
     {
         if (resultant is null) return;
         Lanes[] rows = [.. Net.Frame.Weigh(curves.First, curves.FirstWeights), .. Net.Frame.Weigh(curves.Second, curves.SecondWeights)];
-        system = new(resultant, rows, curves.IsRational ? [.. curves.FirstNormalized, .. curves.SecondNormalized] : [], isTransposed: true);
+        Rows = new(resultant, rows, curves.IsRational ? [.. curves.FirstNormalized, .. curves.SecondNormalized] : [], isTransposed: true);
     }
 
     /// <summary>Worked out when it is first needed.</summary>
     public RuledEquation Equation => field ??= new(Exact, Net.Frame);
 
     public int Sylvester(Vec3 p, Span<double> matrix) => Equation.Sylvester(p, matrix, greatestSize: GivenPoints.Length - 2);
-
-    internal override bool TryEliminate(scoped in Sight sight, ref RootList roots) => system is not null && system.TrySolve(sight, ref roots);
 
     protected override BivariatePolynomial Blend(
         IntegerPolynomial first, IntegerPolynomial firstWeight, IntegerPolynomial second, IntegerPolynomial secondWeight) =>
@@ -39,6 +35,7 @@ internal sealed class Loft : TwoCurvePatch
         int degree = curves.IsRational ? first.Length + second.Length - 2 : Math.Max(first.Length, second.Length) - 1;
         first = curves.IsRational ? PatchNet.Multiply(first, curves.SecondNormalized) : PatchNet.Elevate(first, degree);
         second = curves.IsRational ? PatchNet.Multiply(second, curves.FirstNormalized) : PatchNet.Elevate(second, degree);
-        return new(frame, [.. first.SelectMany((point, i) => new[] { point, second[i] })], roundings: degree + 7, steps ?? NetKernel.For(degree, 1));
+        return new(frame, [.. first.SelectMany((point, i) => new[] { point, second[i] })], roundings: degree + 7,
+            steps ?? NetKernel.For(degree, 1));
     }
 }

@@ -11,7 +11,8 @@ internal static class PatchDegree
         if (degree is < 1 or > PatchCore.MaxDegree)
         {
             throw new ArgumentOutOfRangeException(
-                name, degree, Invariant($"Pass a degree from 1 to {PatchCore.MaxDegree}. Make a more detailed surface of several patches."));
+                name, degree,
+                Invariant($"Pass a degree from 1 to {PatchCore.MaxDegree}. Make a more detailed surface of several patches."));
         }
     }
 }

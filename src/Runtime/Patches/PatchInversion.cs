@@ -3,12 +3,16 @@ using static Implicit.CompilerServices.Fused;
 
 namespace Implicit;
 
-/// <summary>Finds a point of a patch within a distance of a given one: by descent, and where that fails by a search that misses nothing.</summary>
+/// <summary>
+/// Finds a point of a patch within a distance of a given one: by descent, and where that fails by a search that misses nothing.
+/// </summary>
 internal ref struct PatchInversion
 {
     private const int MaxSteps = 24, MaxDepth = 96;
 
-    /// <summary>Runs out only where a whole region is within a hair of the tolerance, and then after a descent from each of so many cells.</summary>
+    /// <summary>
+    /// Runs out only where a whole region is within a hair of the tolerance, and then after a descent from each of so many cells.
+    /// </summary>
     private const int MaxCells = 20_000;
 
     private readonly PatchCore patch;
@@ -127,7 +131,8 @@ internal ref struct PatchInversion
     {
         double longest = 0;
         for (int i = 0; i < cell.Length; i++)
-            if (i / stride % count > 0) longest = Floats.Max(longest, (Homogeneous.Point(cell[i]) - Homogeneous.Point(cell[i - stride])).MaxNorm);
+            if (i / stride % count > 0)
+                longest = Floats.Max(longest, (Homogeneous.Point(cell[i]) - Homogeneous.Point(cell[i - stride])).MaxNorm);
         return longest * (count - 1);
     }
 

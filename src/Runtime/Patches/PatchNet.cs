@@ -41,5 +41,6 @@ internal sealed class PatchNet
     }
 
     /// <summary>The same curve with more control points.</summary>
-    public static Lanes[] Elevate(ReadOnlySpan<Lanes> curve, int degree) => Multiply(curve, PatchFrame.Normalize(default, degree + 2 - curve.Length));
+    public static Lanes[] Elevate(ReadOnlySpan<Lanes> curve, int degree) =>
+        Multiply(curve, PatchFrame.Normalize(default, degree + 2 - curve.Length));
 }

@@ -31,7 +31,8 @@ internal readonly struct PointColumns
     {
         Span<Lanes> results = MemoryMarshal.Cast<double, Lanes>(values.Slice(0, Room));
         ReadOnlySpan<Lanes> coordinates = columns.AsSpan(plane.Axis * steps, results.Length);
-        ReadOnlySpan<Lanes> depths = columns.AsSpan(sight.Axis * steps, results.Length), weights = columns.AsSpan(3 * steps, results.Length);
+        ReadOnlySpan<Lanes> depths = columns.AsSpan(sight.Axis * steps, results.Length);
+        ReadOnlySpan<Lanes> weights = columns.AsSpan(3 * steps, results.Length);
         Lanes along = sight.Along, across = plane.Across, offset = plane.Offset, error = plane.Error;
         int above = Lanes.All, below = Lanes.All;
         for (int i = 0; i < results.Length; i++)

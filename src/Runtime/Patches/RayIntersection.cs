@@ -27,7 +27,8 @@ internal static class RayIntersection
         int room = net.Columns.Room;
         var nets = new Scratch<double>(2 * room, stackalloc double[72]);
         Span<double> f = nets.Span.Slice(0, room), g = nets.Span.Slice(room);
-        int count = net.Columns.Project(sight, sight.F, f) && net.Columns.Project(sight, sight.G, g) && MayReach(patch.Bounds, ray, sight.Axis)
+        int count =
+            net.Columns.Project(sight, sight.F, f) && net.Columns.Project(sight, sight.G, g) && MayReach(patch.Bounds, ray, sight.Axis)
             ? Solve(patch, ray, sight, f, g, hits, out rung)
             : 0;
         nets.Dispose();

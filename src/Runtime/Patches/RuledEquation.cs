@@ -23,8 +23,10 @@ internal sealed class RuledEquation
 
         Polynomial resultant = surface.Implicitize().Polynomial;
         int count = resultant.Degree + 1;
-        equation = [.. Enumerable.Range(0, count).Select(i => Enumerable.Range(0, count - i).Select(j => new double[count - i - j]).ToArray())];
-        foreach ((Monomial powers, double coefficient) in Rounded(resultant, "x", "y", "z")) equation[powers[0]][powers[1]][powers[2]] = coefficient;
+        equation =
+            [.. Enumerable.Range(0, count).Select(i => Enumerable.Range(0, count - i).Select(j => new double[count - i - j]).ToArray())];
+        foreach ((Monomial powers, double coefficient) in Rounded(resultant, "x", "y", "z"))
+            equation[powers[0]][powers[1]][powers[2]] = coefficient;
 
         planes = [.. surface.MuBasis.Select(plane => new Lanes[plane.ParameterDegree + 1])];
         for (int i = 0; i < planes.Length; i++)
@@ -45,7 +47,8 @@ internal sealed class RuledEquation
             for (int j = equation[i].Length - 1; j >= 0; j--)
             {
                 double row = 0, rowByZ = 0;
-                for (int k = equation[i][j].Length - 1; k >= 0; k--) (row, rowByZ) = (row * local.Z + equation[i][j][k], rowByZ * local.Z + row);
+                for (int k = equation[i][j].Length - 1; k >= 0; k--)
+                    (row, rowByZ) = (row * local.Z + equation[i][j][k], rowByZ * local.Z + row);
                 (sheet, sheetByY, sheetByZ) = (sheet * local.Y + row, sheetByY * local.Y + sheet, sheetByZ * local.Y + rowByZ);
             }
             (value, byX, byY, byZ) = (value * local.X + sheet, byX * local.X + value, byY * local.X + sheetByY, byZ * local.X + sheetByZ);
@@ -79,7 +82,8 @@ internal sealed class RuledEquation
         }
         catch (ArgumentException cause)
         {
-            throw new InvalidOperationException("This patch is only a curve or a point, so it has no equation. Move its two curves apart.", cause);
+            throw new InvalidOperationException(
+                "This patch is only a curve or a point, so it has no equation. Move its two curves apart.", cause);
         }
     }
 

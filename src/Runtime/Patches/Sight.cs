@@ -24,7 +24,9 @@ internal readonly struct Sight
     /// <summary>The axis of depth, along which the ray runs fastest.</summary>
     public readonly int Axis;
 
-    /// <summary>On that axis: the direction, scaled to about one, and the local distance from the ray's origin to the frame's centre.</summary>
+    /// <summary>
+    /// On that axis: the direction, scaled to about one, and the local distance from the ray's origin to the frame's centre.
+    /// </summary>
     public readonly double Along, Way;
     public readonly SightPlane F, G;
 
@@ -52,8 +54,10 @@ internal readonly struct Sight
             offsetG = scale * Determinant.Accurately(default, (along, direction.Z), (origin.X, origin.Z), (centre.X, centre.Z));
             (errorF, errorG) = (6 * Math.Abs(offsetF), 6 * Math.Abs(offsetG));
         }
-        F = Plane(Axis == 2 ? 0 : Axis + 1, direction.Y, offsetF, errorF, Math.Abs(along) * reach.Y + Math.Abs(direction.Y) * reach.X, roundings);
-        G = Plane(Axis == 0 ? 2 : Axis - 1, direction.Z, offsetG, errorG, Math.Abs(along) * reach.Z + Math.Abs(direction.Z) * reach.X, roundings);
+        F = Plane(
+            Axis == 2 ? 0 : Axis + 1, direction.Y, offsetF, errorF, Math.Abs(along) * reach.Y + Math.Abs(direction.Y) * reach.X, roundings);
+        G = Plane(
+            Axis == 0 ? 2 : Axis - 1, direction.Z, offsetG, errorG, Math.Abs(along) * reach.Z + Math.Abs(direction.Z) * reach.X, roundings);
     }
 
     /// <summary>The bounds of a system whose coefficients are each the sum of so many of these planes' values.</summary>
@@ -63,7 +67,8 @@ internal readonly struct Sight
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static SightPlane Plane(int axis, double across, double offset, double offsetTerms, double reach, int roundings)
     {
-        double magnitude = reach + Math.Abs(offset), error = Fused.Fma((roundings + 3) * magnitude + 3 * offsetTerms, Floats.Roundoff, Underflow);
+        double magnitude = reach + Math.Abs(offset);
+        double error = Fused.Fma((roundings + 3) * magnitude + 3 * offsetTerms, Floats.Roundoff, Underflow);
         return new(axis, across, offset, magnitude + error, error);
     }
 

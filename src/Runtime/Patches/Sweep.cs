@@ -4,7 +4,9 @@ using Implicit.CompilerServices;
 namespace Implicit;
 
 /// <summary>The translational patch (first(u) + second(v)) / 2.</summary>
-/// <remarks>Seen along a ray it is two plane curves, which hit where first(u) = -second(v), so the resultant of two curves serves.</remarks>
+/// <remarks>
+/// Seen along a ray it is two plane curves, which hit where first(u) = -second(v), so the resultant of two curves serves.
+/// </remarks>
 internal sealed class Sweep : TwoCurvePatch
 {
     private const int Roundings = 6;
@@ -49,7 +51,8 @@ internal sealed class Sweep : TwoCurvePatch
         IntegerPolynomial first, IntegerPolynomial firstWeight, IntegerPolynomial second, IntegerPolynomial secondWeight) =>
         BivariatePolynomial.Product(first, secondWeight) + BivariatePolynomial.Product(firstWeight, second);
 
-    private protected override Vec3? Corner(bool atEndOfU, bool atEndOfV) => 0.5 * First[atEndOfU ? ^1 : 0] + 0.5 * Second[atEndOfV ? ^1 : 0];
+    private protected override Vec3? Corner(bool atEndOfU, bool atEndOfV) =>
+        0.5 * First[atEndOfU ? ^1 : 0] + 0.5 * Second[atEndOfV ? ^1 : 0];
 
     /// <summary>Writes one curve as the kernel reads it, and returns the room that is left.</summary>
     private static Span<double> Write(scoped in Sight sight, scoped in PointColumns curve, double[] weights, Span<double> system)
@@ -81,18 +84,22 @@ internal sealed class Sweep : TwoCurvePatch
         }
     }
 
-    /// <summary>Each curve's share of the patch's local coordinates. The curves may lie far from the patch, so each has its own centre.</summary>
+    /// <summary>
+    /// Each curve's share of the patch's local coordinates. The curves may lie far from the patch, so each has its own centre.
+    /// </summary>
     private sealed record Halves(PatchFrame Frame, Vec3[] First, Vec3[] Second)
     {
         public static Halves Of(in CurvePair curves)
         {
             Vec3[] first = [.. curves.First.ToArray().Select(p => 0.5 * p)], second = [.. curves.Second.ToArray().Select(p => 0.5 * p)];
-            ((Vec3 a, Vec3 reachA), (Vec3 b, Vec3 reachB)) = (PatchFrame.Measure(Box3.Around(first)), PatchFrame.Measure(Box3.Around(second)));
+            ((Vec3 a, Vec3 reachA), (Vec3 b, Vec3 reachB)) =
+                (PatchFrame.Measure(Box3.Around(first)), PatchFrame.Measure(Box3.Around(second)));
             var rest = new Vec3(Determinant.TwoSum(a.X, b.X).Low, Determinant.TwoSum(a.Y, b.Y).Low, Determinant.TwoSum(a.Z, b.Z).Low);
 
             // Halving may lose the last bit of a subnormal number, which is within a roundoff of this much.
             const double Least = 1e-307;
-            var frame = new PatchFrame(a + b, reachA + reachB + (Math.Abs(rest.X) + Least, Math.Abs(rest.Y) + Least, Math.Abs(rest.Z) + Least));
+            var frame =
+                new PatchFrame(a + b, reachA + reachB + (Math.Abs(rest.X) + Least, Math.Abs(rest.Y) + Least, Math.Abs(rest.Z) + Least));
             return new(frame, [.. first.Select(p => (p - a + rest) * frame.Scale)], [.. second.Select(p => (p - b) * frame.Scale)]);
         }
     }

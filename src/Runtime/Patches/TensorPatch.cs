@@ -4,13 +4,13 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>A Bezier patch over the unit square whose degrees are known only at run time. It gives the same hits as a generated type.</summary>
+/// <summary>
+/// A Bezier patch over the unit square whose degrees are known only at run time. It gives the same hits as a generated type.
+/// </summary>
 public sealed class TensorPatch : PatchCore
 {
     /// <summary>Measured: isolating the roots of a longer resultant takes more time than subdividing the patch.</summary>
     private const int MaxDegreeToEliminateFirst = 6;
-
-    private readonly RowSystem? system;
 
     /// <summary>Creates a polynomial patch.</summary>
     /// <param name="degreeU">The degree m along u, from 1 to 16.</param>
@@ -39,10 +39,11 @@ public sealed class TensorPatch : PatchCore
         if (resultant is null) return;
         SubdividesFirst = resultant.Degree > MaxDegreeToEliminateFirst;
 
-        // The kernel eliminates the lower degree. An edge that collapses along that parameter is a multiple root, so avoid it if both serve.
+        // The kernel eliminates the lower degree. An edge that collapses along that parameter is a multiple root, so avoid it
+        // if both serve.
         int rows = DegreeU + 1, columns = DegreeV + 1;
         bool transpose = rows == columns ? points[0] == points[^columns] || points[columns - 1] == points[^1] : rows > columns;
-        system = new(
+        Rows = new(
             resultant, transpose ? [.. Net.Points.Select((_, k) => Net.Points[k % rows * columns + k / rows])] : Net.Points, [], transpose);
     }
 
@@ -53,8 +54,6 @@ public sealed class TensorPatch : PatchCore
         Require.Points(points, (degreeU + 1) * (degreeV + 1), nameof(points));
         return NetKernel.For(degreeU, degreeV);
     }
-
-    internal override bool TryEliminate(scoped in Sight sight, ref RootList roots) => system is not null && system.TrySolve(sight, ref roots);
 
     private protected override BivariatePolynomial Blend(BigInteger[] weighted, BigInteger[] weights) =>
         ExactPatch.BlendRows(weighted, DegreeU, _ => DegreeV + 1);

@@ -14,7 +14,6 @@ public sealed class TrianglePatch : PatchCore
 {
     // The solvers see the triangle as the square of (s, t), with u = s and v = (1 - s) t, whose edge s = 1 is collapsed.
     private readonly Lanes[] local;
-    private readonly RowSystem? system;
 
     /// <summary>Creates a polynomial triangle of a degree n from 1 to 16, from its (n + 1)(n + 2) / 2 control points.</summary>
     /// <exception cref="ArgumentException">The degree or a count is wrong, or a number is not finite.</exception>
@@ -23,7 +22,9 @@ public sealed class TrianglePatch : PatchCore
     {
     }
 
-    /// <summary>Creates a rational triangle of a degree n from 1 to 16, from its (n + 1)(n + 2) / 2 control points and their weights.</summary>
+    /// <summary>
+    /// Creates a rational triangle of a degree n from 1 to 16, from its (n + 1)(n + 2) / 2 control points and their weights.
+    /// </summary>
     /// <exception cref="ArgumentException">The degree or a count is wrong, a number is not finite, or a weight is not positive.</exception>
     public TrianglePatch(int degree, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights)
         : this(points, Checked(weights, points.Length), Checked(degree, points), null)
@@ -34,7 +35,7 @@ public sealed class TrianglePatch : PatchCore
         : base(points, weights, Box3.Around(points), NetOf(points, weights, steps))
     {
         local = Net.Frame.Weigh(points, weights);
-        system = resultant is null ? null : new(resultant, local, [], isTransposed: false);
+        Rows = resultant is null ? null : new(resultant, local, [], isTransposed: false);
     }
 
     /// <inheritdoc/>
@@ -46,8 +47,6 @@ public sealed class TrianglePatch : PatchCore
         Require.Points(points, (degree + 1) * (degree + 2) / 2, nameof(points));
         return NetKernel.For(degree, degree);
     }
-
-    internal override bool TryEliminate(scoped in Sight sight, ref RootList roots) => system is not null && system.TrySolve(sight, ref roots);
 
     internal override Root FromSquare(Root root) => new(root.U, (1 - root.U) * root.V, root.Radius + 2 * Floats.Roundoff);
 

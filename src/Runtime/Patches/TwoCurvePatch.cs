@@ -28,7 +28,8 @@ internal abstract class TwoCurvePatch(in CurvePair curves, Box3 bounds, PatchNet
 
     protected ReadOnlySpan<Vec3> Second => GivenPoints.AsSpan(firstCount);
 
-    public override Vec3 ControlPoint(int index) => Net.Frame.ToWorld(Homogeneous.Point(Net.Points[Require.Index(index, Net.Points.Length)]));
+    public override Vec3 ControlPoint(int index) =>
+        Net.Frame.ToWorld(Homogeneous.Point(Net.Points[Require.Index(index, Net.Points.Length)]));
 
     public override double Weight(int index) =>
         Net.Points[Require.Index(index, Net.Points.Length)][3] is var weight && GivenWeights.Length > 0 ? weight : 1;

@@ -15,9 +15,12 @@ public readonly record struct Ray3
     {
         Require.Finite(origin, nameof(origin));
         Require.Finite(direction, nameof(direction));
-        if (direction.MaxNorm == 0) throw new ArgumentException("The direction is zero. Pass a vector of any other length.", nameof(direction));
-        if (!(minT <= double.MaxValue)) throw new ArgumentOutOfRangeException(nameof(minT), minT, "Pass a finite number, or negative infinity.");
-        if (!(maxT >= minT && maxT >= double.MinValue)) throw new ArgumentOutOfRangeException(nameof(maxT), maxT, "Pass a number that is not below minT.");
+        if (direction.MaxNorm == 0)
+            throw new ArgumentException("The direction is zero. Pass a vector of any other length.", nameof(direction));
+        if (!(minT <= double.MaxValue))
+            throw new ArgumentOutOfRangeException(nameof(minT), minT, "Pass a finite number, or negative infinity.");
+        if (!(maxT >= minT && maxT >= double.MinValue))
+            throw new ArgumentOutOfRangeException(nameof(maxT), maxT, "Pass a number that is not below minT.");
         (Origin, Direction, MinT, MaxT) = (origin, direction, minT, maxT);
     }
 

@@ -23,7 +23,9 @@ internal sealed class Pieces(Lanes start, Lanes end)
 
     public Lanes Width { get; } = end - start;
 
-    /// <summary>The roundings in a coefficient that comes through <see cref="Matrix"/>: 2 a degree in the entry, and a dot product.</summary>
+    /// <summary>
+    /// The roundings in a coefficient that comes through <see cref="Matrix"/>: 2 a degree in the entry, and a dot product.
+    /// </summary>
     public static int Roundings(int degree) => 3 * degree + 1;
 
     /// <summary>The square matrix, row by row, that takes Bernstein coefficients to those on each piece.</summary>

@@ -40,6 +40,7 @@ internal ref struct RootList(Span<Root> buffer, double accuracy = Root.Accuracy)
         for (int i = 1; i < items.Length; i++)
             for (int k = i; k > 0 && Precedes(items[k], items[k - 1]); k--) (items[k], items[k - 1]) = (items[k - 1], items[k]);
 
-        static bool Precedes(in Root a, in Root b) => a.U < b.U || (a.U == b.U && a.V < b.V && (a.Kind <= HitKind.Tangent || b.Kind <= HitKind.Tangent));
+        static bool Precedes(in Root a, in Root b) =>
+            a.U < b.U || (a.U == b.U && a.V < b.V && (a.Kind <= HitKind.Tangent || b.Kind <= HitKind.Tangent));
     }
 }

@@ -102,17 +102,20 @@ internal ref struct Subdivision
     }
 
     /// <summary>Tries to settle each open cell without cutting it further, and returns those that stay open.</summary>
-    private int Resolve(int open, in Cells cells, scoped Span<Lanes> fs, scoped Span<Lanes> gs, in Lanes fError, in Lanes gError, scoped Span<Lanes> spare)
+    private int Resolve(
+        int open, in Cells cells, scoped Span<Lanes> fs, scoped Span<Lanes> gs, in Lanes fError, in Lanes gError, scoped Span<Lanes> spare)
     {
         // Mix the equations into p and q, with the same zeros, such that p grows mainly with u and q with v.
         int size = fs.Length, endV = kernel.DegreeV, endU = size - 1 - endV;
-        Lanes fDiagonal = fs[size - 1] - fs[0], fAcross = fs[endU] - fs[endV], gDiagonal = gs[size - 1] - gs[0], gAcross = gs[endU] - gs[endV];
+        Lanes fDiagonal = fs[size - 1] - fs[0], fAcross = fs[endU] - fs[endV];
+        Lanes gDiagonal = gs[size - 1] - gs[0], gAcross = gs[endU] - gs[endV];
         Lanes fu = fDiagonal + fAcross, fv = fDiagonal - fAcross, gu = gDiagonal + gAcross, gv = gDiagonal - gAcross;
         Lanes sign = Sign(Fnma(fv, gu, fu * gv));
         Span<Lanes> ps = spare.Slice(0, size), qs = spare.Slice(size, size);
         kernel.Combine(gv * sign, fs, -fv * sign, gs, ps, out Hull pHull);
         kernel.Combine(-gu * sign, fs, fu * sign, gs, qs, out Hull qHull);
-        Lanes pError = Fma(Abs(gv), fError, Fma(Abs(fv), gError, Underflow)), qError = Fma(Abs(gu), fError, Fma(Abs(fu), gError, Underflow));
+        Lanes pError = Fma(Abs(gv), fError, Fma(Abs(fv), gError, Underflow));
+        Lanes qError = Fma(Abs(gu), fError, Fma(Abs(fu), gError, Underflow));
         Lanes pShift = Fma(Abs(gv), shift.X, Abs(fv) * shift.Y), qShift = Fma(Abs(gu), shift.X, Abs(fu) * shift.Y);
         Lanes pRounding = pError, qRounding = qError;
         pError += pShift;
