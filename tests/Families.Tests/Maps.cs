@@ -56,13 +56,6 @@ internal static class Maps
     public static Polynomial Determinant(params Polynomial[][] rows) => rows.Length == 0 ? 1 : Sum(rows[0].Select((entry, column) =>
         (column % 2 == 0 ? entry : -entry) * Determinant([.. rows.Skip(1).Select(row => row.Where((_, i) => i != column).ToArray())])));
 
-    /// <summary>CsCheck seeds only its first sample, so each sample gets a seed of its own.</summary>
-    public static void Holds<T>(this Gen<T> inputs, int samples, Action<T> property)
-    {
-        for (uint sample = 1; sample <= samples; sample++)
-            inputs.Sample(property, seed: new PCG(sample, 0x9E3779B97F4A7C15 * sample).ToString(), iter: 1, threads: 1);
-    }
-
     private static Gen<Polynomial> Univariate(string variable, int degree, Gen<int> coefficient) =>
         coefficient.Array[degree + 1].Select(values =>
             Sum(values.Select((value, power) => value * Polynomial.Variable(variable).Pow(power))));

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Implicit.Testing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using static Implicit.Generator.Tests.Shapes;

@@ -1,4 +1,3 @@
-using Implicit.Testing;
 using Microsoft.CodeAnalysis;
 using static Implicit.Generator.Tests.Shapes;
 

@@ -1,4 +1,3 @@
-using Implicit.Testing;
 using static Implicit.Generator.Tests.Shapes;
 
 namespace Implicit.Generator.Tests;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Implicit.Testing;
 using Microsoft.CodeAnalysis.CSharp;
 using static Implicit.Methods.Tests.Sources;
 

@@ -1,4 +1,3 @@
-using Implicit.Testing;
 using static Implicit.Methods.Tests.Sources;
 
 namespace Implicit.Methods.Tests;

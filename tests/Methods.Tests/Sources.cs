@@ -1,6 +1,5 @@
 extern alias generator;
 
-using Implicit.Testing;
 using Microsoft.CodeAnalysis.CSharp;
 using MethodGenerator = generator::Implicit.Generator.Methods.MethodGenerator;
 

@@ -77,7 +77,7 @@ public class SurfaceTests
 
     [Fact]
     public void ASphereThatIsCoveredTwiceHasNormalsThatAgree() =>
-        Gen.Double[-1, 1].Array[3].Where(d => d.Any(c => Math.Abs(c) > 0.01)).Sample(
+        Gen.Double[-1, 1].Array[3].Where(d => d.Any(c => Math.Abs(c) > 0.01)).Holds(
         d =>
         {
             var ray = new Ray3(default, (d[0], d[1], d[2]));
@@ -85,10 +85,10 @@ public class SurfaceTests
             Assert.Equal(-1, Vec3.Dot(polar.Normal, polar.Point), 1e-9);
             Assert.Equal(-1, Vec3.Dot(globe.Normal, globe.Point), 1e-9);
         },
-        seed: "0N0XIzNsQ0O2", iter: 500, threads: 1);
+        samples: 500);
 
     [Fact]
-    public void InversionAgreesWithTheDistanceFromTheTorus() => Gen.Double[-3, 3].Array[3].Sample(
+    public void InversionAgreesWithTheDistanceFromTheTorus() => Gen.Double[-3, 3].Array[3].Holds(
         c =>
         {
             Vec3 p = (c[0], c[1], c[2]);
@@ -98,7 +98,7 @@ public class SurfaceTests
             Assert.True(Ring.TryInvert(p, 1.001 * distance + 1e-13, out _, out _));
             Assert.True(distance < 1e-12 || !Ring.TryInvert(p, 0.999 * distance, out _, out _));
         },
-        seed: "0N0XIzNsQ0O2", iter: 200, threads: 1);
+        samples: 200);
 
     [Fact]
     public void FarPartsOfAnUnboundedSurfaceAreReached()

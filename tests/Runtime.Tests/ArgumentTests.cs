@@ -19,7 +19,7 @@ public class ArgumentTests
         Refusal("points", () => _ = new SpaceBezier([(0, 0, 0), (1, 1, bad)]));
         Refusal("t", () => new Cubic(Arch.Points).Split(bad));
 
-        Draw.AnyCurve(6).ForAll(100, drawn => Assert.All(drawn.Both, curve =>
+        Draw.AnyCurve(6).Holds(100, drawn => Assert.All(drawn.Both, curve =>
         {
             Refusal("t", () => curve.PointAt(bad));
             Refusal("t", () => curve.TangentAt(bad));
@@ -36,7 +36,7 @@ public class ArgumentTests
             Assert.All(queries, query => Refusal("p", query));
         }));
 
-        Draw.SpaceCurve().ForAll(30, drawn => Assert.All(drawn.Both, curve =>
+        Draw.SpaceCurve().Holds(30, drawn => Assert.All(drawn.Both, curve =>
         {
             Refusal("t", () => curve.PointAt(bad));
             Refusal("t", () => curve.TangentAt(bad));

@@ -24,17 +24,6 @@ internal static class Draw
     public static Gen<Space> SpaceCurve(int maxDegree = 6) =>
         Gen.OneOf(Polygon(SpacePoint, maxDegree, (p, w) => new Space(p, w)), Polygon(SpaceGridPoint, maxDegree, (p, w) => new Space(p, w)));
 
-    /// <summary>Checks a property on the same values in every run, and names the value on which it fails.</summary>
-    public static void ForAll<T>(this Gen<T> values, int count, Action<T> property)
-    {
-        var random = new PCG(stream: 1, seed: 1);
-        for (int i = 0; i < count; i++)
-        {
-            T value = values.Generate(random, null, out _);
-            if (Record.Exception(() => property(value)) is { } failure) throw new InvalidOperationException($"Fails for {value}", failure);
-        }
-    }
-
     private static Gen<T> Polygon<TPoint, T>(Gen<TPoint> point, int maxDegree, Func<TPoint[], double[]?, T> create) =>
         from count in Gen.Int[2, maxDegree + 1]
         from points in point.Array[count]

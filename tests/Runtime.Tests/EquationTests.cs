@@ -8,7 +8,7 @@ public class EquationTests
     private static readonly Vec2 Far = new(2, 3);
 
     [Fact]
-    public void SideIsTheSignOfTheResultantEvenWithinARounding() => Gen.Select(Draw.Curve(4), Draw.Unit).ForAll(60, drawn =>
+    public void SideIsTheSignOfTheResultantEvenWithinARounding() => Gen.Select(Draw.Curve(4), Draw.Unit).Holds(60, drawn =>
     {
         (Plane curve, double t) = drawn;
         Vec2 rounded = curve.General.PointAt(t);
@@ -17,7 +17,7 @@ public class EquationTests
     });
 
     [Fact]
-    public void EvaluateIsAMultipleOfTheResultant() => Gen.Select(Draw.Curve(5), Draw.GridPoint).ForAll(30, drawn =>
+    public void EvaluateIsAMultipleOfTheResultant() => Gen.Select(Draw.Curve(5), Draw.GridPoint).Holds(30, drawn =>
     {
         (Plane curve, Vec2 p) = drawn;
         double ratio = (Resultant(curve, p) / Resultant(curve, Far)).ToDouble();
@@ -25,7 +25,7 @@ public class EquationTests
     });
 
     [Fact]
-    public void TwinsHaveTheSameEquation() => Gen.Select(Draw.AnyCurve(6), Draw.Point).ForAll(300, drawn =>
+    public void TwinsHaveTheSameEquation() => Gen.Select(Draw.AnyCurve(6), Draw.Point).Holds(300, drawn =>
     {
         (Plane curve, Vec2 p) = drawn;
         (IPlaneCurve generated, PlaneBezier general) = (curve.Generated, curve.General);
@@ -36,11 +36,11 @@ public class EquationTests
     });
 
     [Fact]
-    public void SideIsZeroOnTheCurveWhateverItsTrueDegree() => Draw.GridPoint.Array[2, 7].ForAll(200, points =>
+    public void SideIsZeroOnTheCurveWhateverItsTrueDegree() => Draw.GridPoint.Array[2, 7].Holds(200, points =>
         Assert.All(Plane.Of(points).Both, curve => Assert.Equal(0, curve.Side(Exactly.PointAt(Plane.Of(points), 0.375)))));
 
     [Fact]
-    public void TheGradientIsTheSlopeOfTheEquation() => Gen.Select(Draw.Curve(), Draw.Point).ForAll(60, drawn =>
+    public void TheGradientIsTheSlopeOfTheEquation() => Gen.Select(Draw.Curve(), Draw.Point).Holds(60, drawn =>
     {
         (IPlaneCurve curve, Vec2 p) = (drawn.Item1.Generated, drawn.Item2);
         Expect.Near(new(Slope((1e-5, 0)), Slope((0, 1e-5))), curve.Gradient(p), 1e-5 * curve.Gradient(p).Length);
@@ -49,7 +49,7 @@ public class EquationTests
     });
 
     [Fact]
-    public void ABatchOfAnyLengthHasTheValuesOfItsPoints() => Gen.Select(Draw.AnyCurve(6), Draw.Point.Array[0, 31]).ForAll(150, drawn =>
+    public void ABatchOfAnyLengthHasTheValuesOfItsPoints() => Gen.Select(Draw.AnyCurve(6), Draw.Point.Array[0, 31]).Holds(150, drawn =>
         Assert.All(drawn.Item1.Both, curve =>
         {
             Vec2[] points = drawn.Item2;
@@ -69,7 +69,7 @@ public class EquationTests
     });
 
     [Fact]
-    public void ValuesNearACurveOfHighDegreeAreModerate() => Draw.Point.Array[13].ForAll(1, points =>
+    public void ValuesNearACurveOfHighDegreeAreModerate() => Draw.Point.Array[13].Holds(1, points =>
         Assert.InRange(Math.Abs(new PlaneBezier(points).Evaluate((0.3, 0.4))), 1e-20, 100));
 
     [Fact]
@@ -98,7 +98,7 @@ public class EquationTests
         Assert.Equal((0, 25, 1), (curve.Evaluate((1, 2)), curve.Evaluate((4, 6)), curve.Side((4, 6)))));
 
     [Fact]
-    public void TheSylvesterMatrixIsTheTextbooks() => Gen.Select(Draw.GridCurve(6), Draw.GridPoint).ForAll(100, drawn =>
+    public void TheSylvesterMatrixIsTheTextbooks() => Gen.Select(Draw.GridCurve(6), Draw.GridPoint).Holds(100, drawn =>
         Assert.All(drawn.Item1.Both, curve =>
         {
             double[] matrix = [.. Enumerable.Repeat(double.NaN, 4 * curve.Degree * curve.Degree)];

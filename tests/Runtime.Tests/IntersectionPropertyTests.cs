@@ -8,10 +8,10 @@ public class IntersectionPropertyTests
         Gen.OneOf(Gen.Select(Draw.Curve(5), Draw.Curve(5)), Gen.Select(Draw.GridCurve(), Draw.GridCurve()));
 
     [Fact]
-    public void TheFastRungsAgreeWithTheExactOne() => Pairs.ForAll(500, pair => AgreesWithExactRung(pair.A, pair.B));
+    public void TheFastRungsAgreeWithTheExactOne() => Pairs.Holds(500, pair => AgreesWithExactRung(pair.A, pair.B));
 
     [Fact]
-    public void SoTheyDoWhereTheCurvesAreJoined() => Gen.Select(Pairs, Gen.Int[0, 2]).ForAll(400, drawn =>
+    public void SoTheyDoWhereTheCurvesAreJoined() => Gen.Select(Pairs, Gen.Int[0, 2]).Holds(400, drawn =>
     {
         ((Plane a, Plane b), int joint) = drawn;
         b.Points[0] = a.Points[^1];
@@ -21,27 +21,27 @@ public class IntersectionPropertyTests
     });
 
     [Fact]
-    public void AndNearADegeneracy() => Gen.Select(Draw.GridCurve(), Draw.GridCurve(), Draw.Point, Gen.Int[20, 55]).ForAll(300, drawn =>
+    public void AndNearADegeneracy() => Gen.Select(Draw.GridCurve(), Draw.GridCurve(), Draw.Point, Gen.Int[20, 55]).Holds(300, drawn =>
     {
         (Plane a, Plane b, Vec2 nudge, int bits) = drawn;
         AgreesWithExactRung(a, b.Map(p => p + Math.ScaleB(1, -bits) * (nudge - (0.5, 0.5))));
     });
 
     [Fact]
-    public void SwappingKeepsTheHits() => Pairs.ForAll(300, pair =>
+    public void SwappingKeepsTheHits() => Pairs.Holds(300, pair =>
     {
         if (Isolated(pair.A, pair.B) is { } hits) Expect.Hits(pair.B, pair.A, hits.Select(hit => (hit.OtherT, hit.T, hit.Kind)));
     });
 
     [Fact]
-    public void ReversingKeepsTheHits() => Pairs.ForAll(300, pair =>
+    public void ReversingKeepsTheHits() => Pairs.Holds(300, pair =>
     {
         if (Isolated(pair.A, pair.B) is { } hits && pair.A.Points.Distinct().Count() > 1)
             Expect.Hits(pair.A.Reversed, pair.B, hits.Select(hit => (1 - hit.T, hit.OtherT, hit.Kind)));
     });
 
     [Fact]
-    public void SplittingExactlyKeepsTheHits() => Gen.Select(Draw.GridPoint.Array[4], Draw.AnyCurve()).ForAll(300, drawn =>
+    public void SplittingExactlyKeepsTheHits() => Gen.Select(Draw.GridPoint.Array[4], Draw.AnyCurve()).Holds(300, drawn =>
     {
         (Vec2[] points, Plane other) = drawn;
         if (Isolated(new(points), other) is not { } hits || points.Distinct().Count() == 1) return;
@@ -60,7 +60,7 @@ public class IntersectionPropertyTests
     [InlineData(400, 0)]
     [InlineData(1023, -1.5)]
     public void ScalingAndMovingExactlyKeepTheHits(int exponent, double offset) =>
-        Gen.Select(Draw.GridCurve(), Draw.GridCurve()).ForAll(60, pair =>
+        Gen.Select(Draw.GridCurve(), Draw.GridCurve()).Holds(60, pair =>
         {
             (Plane a, Plane b) = pair;
             Expect.Hits(a.Map(Move), b.Map(Move), Expect.Parameters(a.General.Intersect(b.General)));
@@ -69,14 +69,14 @@ public class IntersectionPropertyTests
         });
 
     [Fact]
-    public void EachHitLiesOnBothCurves() => Pairs.ForAll(200, pair => Assert.All(pair.A.Generated.Intersect(pair.B.Generated), hit =>
+    public void EachHitLiesOnBothCurves() => Pairs.Holds(200, pair => Assert.All(pair.A.Generated.Intersect(pair.B.Generated), hit =>
     {
         Expect.Near(Exactly.PointAt(pair.A, hit.T), hit.Point, 1e-8);
         Expect.Near(Exactly.PointAt(pair.B, hit.OtherT), hit.Point, 1e-8);
     }));
 
     [Fact]
-    public void SelfIntersectionAgreesWithTheExactRung() => Draw.AnyCurve(4).ForAll(300, curve =>
+    public void SelfIntersectionAgreesWithTheExactRung() => Draw.AnyCurve(4).Holds(300, curve =>
     {
         List<Root> exact = Exact(curve) is { Point: null } nonPoint ? ExactIntersection.OfItself(nonPoint) : [];
         Expect.Hits(curve.Generated.SelfIntersect(), exact.Select(root => (root.U, root.V, root.Kind)));

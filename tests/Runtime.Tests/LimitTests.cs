@@ -78,7 +78,7 @@ public class LimitTests
     }
 
     [Fact]
-    public void ThreadsThatShareCurvesGetWhatOneThreadGets() => Draw.AnyCurve(4).Array[16].ForAll(1, drawn =>
+    public void ThreadsThatShareCurvesGetWhatOneThreadGets() => Draw.AnyCurve(4).Array[16].Holds(1, drawn =>
     {
         string[] expected = [.. drawn.Select((_, i) => Answers([.. drawn.SelectMany(curve => curve.Both)], i))];
         IPlaneCurve[] shared = [.. drawn.SelectMany(curve => curve.Both)];

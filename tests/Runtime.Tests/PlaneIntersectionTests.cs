@@ -40,7 +40,7 @@ public class PlaneIntersectionTests
     [InlineData(-1070, 1000)]
     [InlineData(1020, -1070)]
     public void AgreesWithTheGraphOfTheHeightAgainstALine(int scale, int normalScale) =>
-        Gen.Select(Draw.SpaceGridPoint.Array[2, 8], Draw.SpaceGridPoint, Draw.SpaceGridPoint, Gen.Bool).ForAll(200, drawn =>
+        Gen.Select(Draw.SpaceGridPoint.Array[2, 8], Draw.SpaceGridPoint, Draw.SpaceGridPoint, Gen.Bool).Holds(200, drawn =>
         {
             (Vec3[] points, Vec3 origin, Vec3 normal, bool isRational) = drawn;
             normal -= (1.5, 1, 1);

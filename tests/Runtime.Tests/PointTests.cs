@@ -6,7 +6,7 @@ namespace Implicit.Runtime.Tests;
 public class PointTests
 {
     [Fact]
-    public void PointsAndTangentsAreRightToRounding() => Gen.Select(Draw.SpaceCurve(), Draw.Unit).ForAll(100, drawn =>
+    public void PointsAndTangentsAreRightToRounding() => Gen.Select(Draw.SpaceCurve(), Draw.Unit).Holds(100, drawn =>
     {
         (Space curve, double t) = drawn;
         Vec3 point = Exactly.PointAt(curve, t), tangent = (Exactly.PointAt(curve, t + 1e-7) - Exactly.PointAt(curve, t - 1e-7)) / 2e-7;
@@ -17,11 +17,11 @@ public class PointTests
     });
 
     [Fact]
-    public void EndPointsAreExact() => Draw.SpaceCurve().ForAll(200, curve =>
+    public void EndPointsAreExact() => Draw.SpaceCurve().Holds(200, curve =>
         Assert.All(curve.Both, c => Assert.Equal((curve.Points[0], curve.Points[^1]), (c.PointAt(0), c.PointAt(1)))));
 
     [Fact]
-    public void ControlPointsWeightsAndBoundsAreAsGiven() => Draw.SpaceCurve().ForAll(50, curve => Assert.All(curve.Both, c =>
+    public void ControlPointsWeightsAndBoundsAreAsGiven() => Draw.SpaceCurve().Holds(50, curve => Assert.All(curve.Both, c =>
     {
         Assert.Equal(curve.Points, Enumerable.Range(0, c.Degree + 1).Select(c.ControlPoint));
         Assert.Equal(curve.Weights ?? Enumerable.Repeat(1.0, c.Degree + 1), Enumerable.Range(0, c.Degree + 1).Select(c.Weight));
@@ -29,7 +29,7 @@ public class PointTests
     }));
 
     [Fact]
-    public void APointOfTheCurveInvertsAndOneBesideItDoesNot() => Gen.Select(Draw.SpaceCurve(), Draw.Unit).ForAll(600, drawn =>
+    public void APointOfTheCurveInvertsAndOneBesideItDoesNot() => Gen.Select(Draw.SpaceCurve(), Draw.Unit).Holds(600, drawn =>
     {
         Vec3 on = drawn.Item1.General.PointAt(drawn.Item2);
         Assert.All(drawn.Item1.Both, curve =>
@@ -46,7 +46,7 @@ public class PointTests
     });
 
     [Fact]
-    public void TwinsFindTheSamePasses() => Gen.Select(Draw.SpaceCurve(5), Draw.Unit, Gen.Int[1, 12], Draw.SpacePoint).ForAll(3000, drawn =>
+    public void TwinsFindTheSamePasses() => Gen.Select(Draw.SpaceCurve(5), Draw.Unit, Gen.Int[1, 12], Draw.SpacePoint).Holds(3000, drawn =>
     {
         (Space curve, double t, int digits, Vec3 nudge) = drawn;
         double tolerance = 1.2345 * Math.Pow(10, -digits);
@@ -62,7 +62,7 @@ public class PointTests
     });
 
     [Fact]
-    public void PassesAreTheStretchesThatSamplingFinds() => Gen.Select(Draw.Curve(), Draw.Point).ForAll(100, drawn =>
+    public void PassesAreTheStretchesThatSamplingFinds() => Gen.Select(Draw.Curve(), Draw.Point).Holds(100, drawn =>
     {
         (IPlaneCurve curve, Vec2 p) = (drawn.Item1.Generated, drawn.Item2);
         bool[] isNear = [false, .. Enumerable.Range(0, 4001).Select(i => (curve.PointAt(i / 4000.0) - p).Length <= 0.3)];
@@ -70,7 +70,7 @@ public class PointTests
     });
 
     [Fact]
-    public void NoSampleIsNearerThanTheNearestPoint() => Gen.Select(Draw.SpaceCurve(8), Draw.SpacePoint).ForAll(200, drawn =>
+    public void NoSampleIsNearerThanTheNearestPoint() => Gen.Select(Draw.SpaceCurve(8), Draw.SpacePoint).Holds(200, drawn =>
     {
         (ISpaceCurve curve, Vec3 p) = (drawn.Item1.Generated, drawn.Item2);
         Vec3[] offsets = [.. Enumerable.Range(0, 301).Select(i => curve.PointAt(i / 300.0) - p)];
@@ -99,7 +99,7 @@ public class PointTests
         });
 
     [Fact]
-    public void SplitPartsCoverIt() => Gen.Select(Draw.SpaceCurve(), Gen.OneOf(Draw.Unit, Gen.OneOfConst(0.0, 1))).ForAll(100, drawn =>
+    public void SplitPartsCoverIt() => Gen.Select(Draw.SpaceCurve(), Gen.OneOf(Draw.Unit, Gen.OneOfConst(0.0, 1))).Holds(100, drawn =>
     {
         (Space curve, double t) = drawn;
         (SpaceBezier left, SpaceBezier right) = curve.General.Split(t);

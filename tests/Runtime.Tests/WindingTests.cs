@@ -26,7 +26,7 @@ public class WindingTests
         Assert.Equal((1, 0), (Round.Sum(curve => curve.Winding((-2.75, 2.75))), Round.Sum(curve => curve.Winding((2.75, 2.75)))));
 
     [Fact]
-    public void AgreesWithExactArithmetic() => Gen.Select(Draw.GridCurve(5), Draw.GridPoint, Draw.Unit).ForAll(400, drawn =>
+    public void AgreesWithExactArithmetic() => Gen.Select(Draw.GridCurve(5), Draw.GridPoint, Draw.Unit).Holds(400, drawn =>
     {
         (Plane curve, Vec2 onGrid, double t) = drawn;
         Assert.All([onGrid, onGrid / 2, curve.General.PointAt(t)], p => Assert.Equal(
@@ -35,7 +35,7 @@ public class WindingTests
     });
 
     [Fact]
-    public void CountsTheTurnsOfTheAngleAroundAPoint() => Gen.Select(Draw.Curve(), Draw.Point).ForAll(100, drawn =>
+    public void CountsTheTurnsOfTheAngleAroundAPoint() => Gen.Select(Draw.Curve(), Draw.Point).Holds(100, drawn =>
     {
         (IPlaneCurve curve, Vec2 p) = (drawn.Item1.Generated, drawn.Item2);
         if (curve.Nearest(p).Distance < 0.02) return;

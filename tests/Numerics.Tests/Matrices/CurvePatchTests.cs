@@ -30,7 +30,7 @@ public class CurvePatchTests
     }
 
     [Fact]
-    public void AnExtrusionHasTheHitsOfItsProfileWithTheCurvesShadow() => Gen.Int.Sample(
+    public void AnExtrusionHasTheHitsOfItsProfileWithTheCurvesShadow() => Gen.Int.Holds(
         seed =>
         {
             var random = new Random(seed);
@@ -44,7 +44,7 @@ public class CurvePatchTests
             Assert.All(exact.Zip(hits), p =>
                 Assert.Equal(0, Math.Abs(p.First.T - p.Second.T) + Math.Abs(p.First.OtherT - p.Second.U), 1e-9));
         },
-        seed: "0000000000b1", iter: 60, threads: 1);
+        samples: 60);
 
     [Theory]
     [InlineData(1e-9, new HitKind[0])]

@@ -6,7 +6,7 @@ namespace Implicit.Numerics.Tests;
 public class StretchPropertyTests
 {
     [Fact]
-    public void ATinyToleranceGivesTheExactHits() => Gen.Int.Sample(
+    public void ATinyToleranceGivesTheExactHits() => Gen.Int.Holds(
         seed =>
         {
             var random = new Random(seed);
@@ -15,7 +15,7 @@ public class StretchPropertyTests
             AssertSame(exact, [.. a.Intersect(b, 1e-12).Select(hit => new Root(hit.T, hit.OtherT, 0, hit.Kind))]);
             AssertSame(exact, Search(a, b, 1e-12));
         },
-        seed: "0000000000a1", iter: 200, threads: 1);
+        samples: 200);
 
     [Theory]
     [InlineData(1e-7)]

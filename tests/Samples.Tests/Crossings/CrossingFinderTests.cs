@@ -56,12 +56,12 @@ public class CrossingFinderTests
     [Fact]
     public void TheSweepFindsThePairsThatTryingAllDoes() =>
         Gen.Select(Gen.Int[0, 30], Gen.Int[0, 30], Gen.Int[0, 9], Gen.Int[0, 9], (x, y, w, h) => new Box2((x, y), (x + w, y + h)))
-            .Array[0, 120].Sample(
+            .Array[0, 120].Holds(
             boxes => Assert.Equal(
                 from i in Enumerable.Range(0, boxes.Length)
                 from j in Enumerable.Range(0, boxes.Length)
                 where i < j && boxes[i].Intersects(boxes[j])
                 select (i, j),
                 BoxPairs.Of(boxes).Order()),
-            seed: "0000hosts000");
+            samples: 100);
 }

@@ -36,14 +36,14 @@ public class SvgReaderTests
         xs, CrossingFinder.Find(Read(body + Level), 0).Select(crossing => crossing.Point.X).Order(), (a, b) => Math.Abs(a - b) < 1e-3);
 
     [Fact]
-    public void HalfCirclesKeepTheirCentre() => Gen.Select(Gen.Int[0, 999], Gen.Int[10, 500]).Sample(
-        (left, tenths) =>
+    public void HalfCirclesKeepTheirCentre() => Gen.Select(Gen.Int[0, 999], Gen.Int[10, 500]).Holds(
+        tenths =>
         {
-            double x = left / 10.0, radius = tenths / 10.0;
+            double x = tenths.Item1 / 10.0, radius = tenths.Item2 / 10.0;
             Contour arc = Read(Invariant($"<path d='M{x} 0a{radius} {radius} 0 0 1 {2 * radius} 0'/>"))[0].Contours[0];
             Assert.All(arc.Segments, segment => Assert.Equal(radius, (segment.PointAt(0.9) - (x + radius, 0)).Length, 1e-4));
         },
-        seed: "0000hosts000", iter: 200, threads: 1);
+        samples: 200);
 
     [Theory]
     [InlineData("utf-8")]

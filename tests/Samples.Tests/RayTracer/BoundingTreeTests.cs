@@ -13,15 +13,14 @@ public class BoundingTreeTests
         IPatch[] patches = [.. Parts.SelectMany(part => part.Patches)];
         var tree = new BoundingTree(patches);
         Gen<Vec3> points = Gen.Int[-3000, 3000].Array[3].Select(c => new Vec3(c[0], c[1], c[2] + 1000) / 1001);
-        Gen.Select(points, points.Where(direction => direction != default)).Sample(
-            (origin, direction) =>
+        Gen.Select(points, points.Where(direction => direction != default), (origin, direction) => new Ray3(origin, direction)).Holds(
+            ray =>
             {
-                var ray = new Ray3(origin, direction);
                 double nearest = patches.Min(patch => patch.Raycast(ray, out RayHit hit) ? hit.T : double.MaxValue);
                 Assert.Equal(nearest, tree.Raycast(ray, out RayHit found) is null ? double.MaxValue : found.T, 1e-9);
                 Assert.Equal(nearest < double.MaxValue, tree.Blocks(ray));
             },
-            seed: "0000hosts000", iter: 1000);
+            samples: 1000);
     }
 
     [Fact]
