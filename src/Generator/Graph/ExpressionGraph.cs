@@ -25,7 +25,8 @@ internal sealed class ExpressionGraph
 
         // A constant that is not a whole number may be a rounded fraction.
         bool isWhole = value == Math.Floor(value) && value < 1L << 53;
-        return constants[value] = new(this, Count++, Operation.Constant, null, null) { Value = value, Magnitude = value, Roundings = isWhole ? 0 : 1 };
+        return constants[value] =
+            new(this, Count++, Operation.Constant, null, null) { Value = value, Magnitude = value, Roundings = isWhole ? 0 : 1 };
     }
 
     /// <summary>A value that the code reads from <paramref name="source"/>, having been through some roundings already.</summary>
@@ -41,7 +42,8 @@ internal sealed class ExpressionGraph
     }
 
     // Negations move outwards until an addition takes them in, so that a value and its opposite share one node.
-    public Node Negate(Node a) => a.IsZero ? a : a.Operation == Operation.Negate ? a.Left! : Make(Operation.Negate, a, null, a.Magnitude, a.Roundings);
+    public Node Negate(Node a) =>
+        a.IsZero ? a : a.Operation == Operation.Negate ? a.Left! : Make(Operation.Negate, a, null, a.Magnitude, a.Roundings);
 
     public Node Add(Node a, Node b)
     {
@@ -67,7 +69,8 @@ internal sealed class ExpressionGraph
         (bool negateB, Node right) = Unsigned(b);
         return Signed(
             negateA != negateB,
-            left.Is(1) ? right : right.Is(1) ? left : Commutative(Operation.Multiply, left, right, a.Magnitude * b.Magnitude, a.Roundings + b.Roundings + 1));
+            left.Is(1) ? right : right.Is(1) ? left
+                : Commutative(Operation.Multiply, left, right, a.Magnitude * b.Magnitude, a.Roundings + b.Roundings + 1));
     }
 
     public Node Divide(Node a, Node b) => a.IsZero || b.Is(1) ? a : Unbounded(Operation.Divide, a, b);

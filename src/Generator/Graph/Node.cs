@@ -39,7 +39,9 @@ internal sealed class Node(ExpressionGraph graph, int id, Operation operation, N
     /// <summary>Bounds the sum of the absolute terms of the expanded expression, when no input exceeds one.</summary>
     public double Magnitude { get; set; }
 
-    /// <summary>The most roundings that a term goes through: the error is at most this many roundoffs times <see cref="Magnitude"/>.</summary>
+    /// <summary>
+    /// The most roundings that a term goes through: the error is at most this many roundoffs times <see cref="Magnitude"/>.
+    /// </summary>
     public int Roundings { get; set; }
 
     /// <summary>The step of the formula that first made it.</summary>

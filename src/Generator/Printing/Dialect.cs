@@ -11,7 +11,9 @@ internal record Dialect(string WideType, string? Broadcast = null)
     /// <summary>C# in which the wide values are doubles too.</summary>
     public static Dialect Scalar { get; } = new("double");
 
-    /// <summary>The same without multiply-adds. Once registers run out, the JIT copies each operand of a scalar one through the stack.</summary>
+    /// <summary>
+    /// The same without multiply-adds. Once registers run out, the JIT copies each operand of a scalar one through the stack.
+    /// </summary>
     public static Dialect Unfused { get; } = new UnfusedScalar();
 
     /// <summary>Whether a product that is only added to something is printed as a multiply-add.</summary>

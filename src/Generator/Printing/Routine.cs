@@ -22,7 +22,9 @@ internal sealed class Routine
     /// <summary>Writes the body alone.</summary>
     public void WriteTo(SourceWriter writer, Dialect dialect) => new RoutinePrinter(new(this, dialect), writer).WriteWhole();
 
-    /// <summary>Writes a method with a doc comment that states its cost. A <paramref name="prologue"/> goes before the arithmetic.</summary>
+    /// <summary>
+    /// Writes a method with a doc comment that states its cost. A <paramref name="prologue"/> goes before the arithmetic.
+    /// </summary>
     public void WriteMethod(SourceWriter writer, string summary, string signature, params string[] prologue)
     {
         var schedule = new Schedule(this, Dialect.Lanes);

@@ -22,11 +22,13 @@ internal sealed class RoutinePrinter(Schedule schedule, SourceWriter writer)
         }
         foreach (List<Statement> part in parts)
         {
-            IEnumerable<Node> handedIn = part.SelectMany(s => s.Reads).Where(node => node.Operation != Operation.Input).Except(part.Select(s => s.Local!));
+            IEnumerable<Node> handedIn =
+                part.SelectMany(s => s.Reads).Where(node => node.Operation != Operation.Input).Except(part.Select(s => s.Local!));
             foreach (Node node in handedIn.Where(node => !slots.ContainsKey(node))) slots[node] = slots.Count;
         }
 
-        writer.Lines("// In parts, since the JIT stops optimizing very long methods.", $"{Names.Span("double")} scratch = stackalloc double[{slots.Count}];");
+        writer.Lines("// In parts, since the JIT stops optimizing very long methods.",
+            $"{Names.Span("double")} scratch = stackalloc double[{slots.Count}];");
         writer.Lines(parts.Select((_, i) => $"Part{i + 1}({string.Join(", ", parameters.Select(p => p.Name))}, scratch);"));
         for (int i = 0; i < parts.Count; i++)
         {
@@ -64,7 +66,8 @@ internal sealed class RoutinePrinter(Schedule schedule, SourceWriter writer)
                 writer.Lines("// " + comment);
             }
             foreach (IGrouping<string, Node> loads in statement.Reads.Where(declared.Add).GroupBy(schedule.Dialect.TypeOf))
-                writer.Lines($"{loads.Key} {string.Join(", ", loads.Select(node => $"{schedule.NameOf(node)} = {node.Source ?? Slot(node)}"))};");
+                writer.Lines(
+                    $"{loads.Key} {string.Join(", ", loads.Select(node => $"{schedule.NameOf(node)} = {node.Source ?? Slot(node)}"))};");
 
             if (statement.Local is { } local && declared.Add(local))
                 writer.Lines($"{schedule.Dialect.TypeOf(local)} {schedule.NameOf(local)} = {(slots.ContainsKey(local) ? Slot(local) + " = " : "")}{statement.Text};");

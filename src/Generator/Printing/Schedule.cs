@@ -24,7 +24,8 @@ internal sealed class Schedule
         Dialect = dialect;
         Node[] results = [.. routine.Outputs.SelectMany(output => output.Values)];
         List<Node> nodes = Calculus.Closure(results);
-        foreach (Node? operand in nodes.Where(node => node.Operation != Operation.Negate).SelectMany(node => new[] { node.Left, node.Right }).Concat(results))
+        foreach (Node? operand in nodes.Where(node => node.Operation != Operation.Negate).SelectMany(node => new[] { node.Left,
+            node.Right }).Concat(results))
         {
             Node? value = operand?.Operation == Operation.Negate ? operand.Left : operand;
             if (value is not null) uses[value] = uses.TryGetValue(value, out int count) ? count + 1 : 1;
@@ -50,7 +51,8 @@ internal sealed class Schedule
 
     public List<Statement> Statements { get; } = [];
 
-    public string Cost => counts.Count == 0 ? "no arithmetic" : string.Join(", ", counts.Select(c => $"{c.Value} {c.Key}{(c.Value == 1 ? "" : "s")}"));
+    public string Cost =>
+        counts.Count == 0 ? "no arithmetic" : string.Join(", ", counts.Select(c => $"{c.Value} {c.Key}{(c.Value == 1 ? "" : "s")}"));
 
     /// <summary>The name of a local, or of an input that is read into one; null for anything else.</summary>
     public string? NameOf(Node node) => names.TryGetValue(node, out string name) ? name : null;
@@ -124,7 +126,8 @@ internal sealed class Schedule
     {
         Count(kind, 1);
         Expression a = Operand(node.Left!, node), b = Operand(node.Right!, node);
-        return new($"{a.Within(binding)} {symbol} {b.Within(binding + 1)}", binding, [.. a.Reads, .. b.Reads], a.Operations + b.Operations + 1);
+        return new(
+            $"{a.Within(binding)} {symbol} {b.Within(binding + 1)}", binding, [.. a.Reads, .. b.Reads], a.Operations + b.Operations + 1);
     }
 
     private Expression Call(string function, string kind, params Expression[] arguments)
