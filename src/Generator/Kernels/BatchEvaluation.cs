@@ -13,8 +13,8 @@ internal sealed class BatchEvaluation(string[] spans, int constantCount, Func<Ex
     private static readonly int[] Widths = [512, 256, 128];
 
     private string Parameters =>
-        string.Join(
-            ", ", spans.Prepend("constants").Select(span => $"{Names.ReadOnlySpan("double")} {span}")) + $", {Names.Span("double")} values";
+        string.Join(", ", spans.Prepend("constants").Select(span => $"{Names.ReadOnlySpan("double")} {span}"))
+        + $", {Names.Span("double")} values";
 
     /// <summary>
     /// Writes <c>EvaluateAll(constants, spans..., values)</c>, which checks the lengths and says whether all values are finite.
@@ -28,7 +28,8 @@ internal sealed class BatchEvaluation(string[] spans, int constantCount, Func<Ex
             writer.Lines(
                 spans.Skip(1).Append("values").Select(span => $"{Names.Require}.Count({span}.Length, {spans[0]}.Length, \"{span}\");"));
             writer.Lines("int done = 0;", "double total = 0;", "#if NET8_0_OR_GREATER");
-            writer.Lines(Widths.Select(bits => $"if ({Names.Intrinsics}.Vector{bits}.IsHardwareAccelerated) done += Evaluate{bits}(constants, {rest}, ref total);"));
+            writer.Lines(Widths.Select(bits =>
+                $"if ({Names.Intrinsics}.Vector{bits}.IsHardwareAccelerated) done += Evaluate{bits}(constants, {rest}, ref total);"));
             writer.Lines("#endif", $"Evaluate64(constants, {rest}, ref total);", $"return {Names.Require}.IsFinite(total);");
         });
         WriteLoop(writer, 64, Dialect.Scalar);
@@ -54,8 +55,8 @@ internal sealed class BatchEvaluation(string[] spans, int constantCount, Func<Ex
         {
             writer.Lines($"var valuesWide = {View("values")};");
             writer.Lines(spans.Select(span => $"var {span}Wide = {View(span)}.Slice(0, valuesWide.Length);"));
-            writer.Lines(Enumerable.Range(0,
-                constantCount).Where(i => used.Contains(constants[i])).Select(i => $"var c{i} = {dialect.Broadcast}(constants[{i}]);"));
+            writer.Lines(Enumerable.Range(0, constantCount).Where(i => used.Contains(constants[i]))
+                .Select(i => $"var c{i} = {dialect.Broadcast}(constants[{i}]);"));
             writer.Lines($"{type} sum = default;");
             writer.Block("for (int i = 0; i < valuesWide.Length; i++)", () => routine.WriteTo(writer, dialect));
             writer.Lines($"total += {(bits == 64 ? "sum" : $"{Names.Intrinsics}.Vector{bits}.Sum(sum)")};",

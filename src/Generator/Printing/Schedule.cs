@@ -24,8 +24,8 @@ internal sealed class Schedule
         Dialect = dialect;
         Node[] results = [.. routine.Outputs.SelectMany(output => output.Values)];
         List<Node> nodes = Calculus.Closure(results);
-        foreach (Node? operand in nodes.Where(node => node.Operation != Operation.Negate).SelectMany(node => new[] { node.Left,
-            node.Right }).Concat(results))
+        var operands = nodes.Where(node => node.Operation != Operation.Negate).SelectMany(node => new[] { node.Left, node.Right });
+        foreach (Node? operand in operands.Concat(results))
         {
             Node? value = operand?.Operation == Operation.Negate ? operand.Left : operand;
             if (value is not null) uses[value] = uses.TryGetValue(value, out int count) ? count + 1 : 1;
