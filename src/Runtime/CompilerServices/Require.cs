@@ -94,6 +94,13 @@ public static class Require
     internal static InvalidOperationException NotConstructed() =>
         new("This shape is the default value of its struct and has no control points. Create it with a constructor that takes them.");
 
+    /// <summary>Refuses null. A struct is not compared with it, since code that is not yet optimized would box it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void Given<T>(in T shape, string name)
+    {
+        if (!typeof(T).IsValueType && shape is null) throw new ArgumentNullException(name);
+    }
+
     internal static int Index(int index, int count) => (uint)index < (uint)count ? index : throw BadIndex(index, count);
 
     internal static void CurveDegree(int pointCount, int maxDegree, string name)

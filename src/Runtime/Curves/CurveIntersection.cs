@@ -15,7 +15,7 @@ internal static class CurveIntersection
     public static bool BoundsMeet<TA, TB>(in TA curve, in TB other)
         where TA : IPlaneCurve where TB : IPlaneCurve
     {
-        if (other is null) throw new ArgumentNullException(nameof(other));
+        Require.Given(other, nameof(other));
         return InPlace.Call(curve).Bounds.Intersects(InPlace.Call(other).Bounds);
     }
 

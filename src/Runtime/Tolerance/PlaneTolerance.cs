@@ -70,7 +70,7 @@ internal static class PlaneTolerance
     private static bool BoundsMeet<TA, TB>(in TA curve, in TB other, double tolerance)
         where TA : IPlaneCurve where TB : IPlaneCurve
     {
-        if (other is null) throw new ArgumentNullException(nameof(other));
+        Require.Given(other, nameof(other));
         Require.Tolerance(tolerance);
         Box2 bounds = InPlace.Call(other).Bounds;
         var margin = new Vec2(tolerance, tolerance);

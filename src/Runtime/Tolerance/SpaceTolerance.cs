@@ -8,7 +8,7 @@ internal static class SpaceTolerance
     public static SpaceCurveHit[] Intersect<TA, TB>(in TA curve, in TB other, double tolerance)
         where TA : ISpaceCurve where TB : ISpaceCurve
     {
-        if (other is null) throw new ArgumentNullException(nameof(other));
+        Require.Given(other, nameof(other));
         var a = SpacePolygon.Of(curve, stackalloc Vec3[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
         var b = SpacePolygon.Of(other, stackalloc Vec3[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
         Root[] roots = NearIntersection.Find(a, b, tolerance);
