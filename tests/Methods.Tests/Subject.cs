@@ -28,8 +28,11 @@ internal sealed class Subject(object shape)
         double Factor(string factor) => factor.Split('^') switch
         {
             [var name, var power] => Math.Pow(Factor(name), Factor(power)),
-            _ => factor switch { "x" => p.X, "y" => p.Y, "z" => p.Z, [<= '9', ..] =>
-                Polynomial.Parse(factor).Evaluate().ToDouble(), _ => constant(factor) },
+            ["x"] => p.X,
+            ["y"] => p.Y,
+            ["z"] => p.Z,
+            [[<= '9', ..]] => Polynomial.Parse(factor).Evaluate().ToDouble(),
+            _ => constant(factor),
         };
     }
 
