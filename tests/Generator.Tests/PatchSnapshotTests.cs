@@ -21,6 +21,15 @@ public class PatchSnapshotTests
     public Task Translational() =>
         Compiled("[TranslationalPatch(2, 1)] public readonly partial struct Moulding { }").Snapshot(IsNotSubdivision);
 
+    [Fact]
+    public void ATypeMayBeNamedLikeItsFactory() => Assert.Equal(new Vec3(1, 2, 0), Generate("""
+        [TranslationalPatch(1, 1)] readonly partial struct Sweep { }
+        static class Probe
+        {
+            static Vec3 Run() => Sweep.Of(new Vec3[] { (0, 0, 0), (1, 0, 0) }, new Vec3[] { (5, 5, 5), (5, 7, 5) }).PointAt(1, 1);
+        }
+        """).Call<Vec3>());
+
     [Theory]
     [InlineData("BezierPatch(4, 4)", "IMP005")]
     [InlineData("BezierTriangle(4)", "IMP005")]

@@ -130,7 +130,8 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
 
     private IEnumerable<Finding> Clashes(Shape shape, VectorType? vector)
     {
-        ILookup<string, string[]?> generated = ShapeEmitter.Declarations(shape, vector).ToLookup(d => d.Name, d => d.ParameterTypes);
+        ILookup<string, string[]?> generated =
+            ShapeEmitter.Declarations(shape, vector, type.Name).ToLookup(d => d.Name, d => d.ParameterTypes);
         if (generated.Contains(type.Name))
             yield return Finding.At(type.Locations[0], Catalogue.MemberClash, type.Name, type.Name, AttributeName);
         foreach (ISymbol member in type.GetMembers().Concat(type.TypeParameters).Where(member => !member.IsImplicitlyDeclared))

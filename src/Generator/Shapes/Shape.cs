@@ -50,6 +50,9 @@ internal sealed record Constructor(string Summary, (Parameter Parameter, int Len
 {
     /// <summary>The name of a static method that stands in for a constructor; empty for a real one.</summary>
     public string Name { get; init; } = "";
+
+    /// <summary>C# forbids a member with the name of its type, so there it is <c>Of</c>, as in <c>Sweep.Of(profile, path)</c>.</summary>
+    public string NameIn(string typeName) => Name == typeName ? "Of" : Name;
 }
 
 /// <summary>A member with its own code, in which <c>{shape}</c> stands for the stored shape.</summary>

@@ -12,12 +12,12 @@ internal sealed class ShapeEmitter(ShapeModel model)
     private string Stored => shape.IsStoredByReference ? $"{Names.Require}.Constructed({Field})" : Field;
 
     /// <summary>The name and parameter types of everything that will be declared; a constructor has the empty name.</summary>
-    public static IEnumerable<(string Name, string[]? ParameterTypes)> Declarations(Shape shape, VectorType? vector) =>
+    public static IEnumerable<(string Name, string[]? ParameterTypes)> Declarations(Shape shape, VectorType? vector, string typeName) =>
     [
         (Field, null),
         .. vector is null ? [] : new (string, string[]?)[] { ("FromVector", [vector.Name]) },
         .. vector is null ? [] : shape.HitTypes.Append(Names.Vec(shape.Dimension)).Select(type => ("ToVector", (string[]?)[type])),
-        .. shape.Constructors.Select(c => (c.Name, (string[]?)[.. c.Parameters.Select(p => p.Parameter.TypeFor(vector))])),
+        .. shape.Constructors.Select(c => (c.NameIn(typeName), (string[]?)[.. c.Parameters.Select(p => p.Parameter.TypeFor(vector))])),
         .. shape.Members.Select(m => (m.Name, m.Parameters?.Select(p => (p.Modifier == "" ? "" : "ref ") + p.TypeFor(vector)).ToArray())),
         .. shape.Extras("", vector).Select(extra => (extra.Name, extra.ParameterTypes)),
     ];
@@ -54,7 +54,7 @@ internal sealed class ShapeEmitter(ShapeModel model)
         string parameters = string.Join(", ", constructor.Parameters.Select(p => p.Parameter.Declaration(vector)));
         string type = model.Type.NameWithTypeParameters, head = constructor.Name == ""
             ? $"public {model.Type.Name}({parameters}){model.Type.ChainedConstructor}"
-            : $"public static {type} {constructor.Name}({parameters})";
+            : $"public static {type} {constructor.NameIn(model.Type.Name)}({parameters})";
         writer.Block(head, () =>
         {
             string[] arguments = [.. constructor.Parameters.Select(p => Check(p.Parameter, p.Length))];
