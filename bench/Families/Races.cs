@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Implicit.Bench.Families;
 
 /// <summary>Times the library beside Singular, and prints Markdown tables.</summary>
@@ -41,19 +39,10 @@ internal static class Races
     private static (double Seconds, T Result) Fastest<T>(Func<T> run)
     {
         T result = run();
-        double fastest = double.PositiveInfinity;
-        for (var total = Stopwatch.StartNew(); total.Elapsed.TotalSeconds < 2;)
-        {
-            long start = Stopwatch.GetTimestamp();
-            result = run();
-            fastest = Math.Min(fastest, Stopwatch.GetElapsedTime(start).TotalSeconds);
-        }
-        return (fastest, result);
+        return (Clock.Fastest(() => run(), budget: 2), result);
     }
 
     private static string Compare(double ours, double? peer, TimeSpan patience) => peer is { } seconds
-        ? $"{Duration(ours)} | {Duration(seconds)} | {seconds / ours:0.0}"
-        : $"{Duration(ours)} | over {Duration(patience.TotalSeconds)} | over {patience.TotalSeconds / ours:0}";
-
-    private static string Duration(double seconds) => seconds < 0.9995 ? $"{seconds * 1e3:G3} ms" : $"{seconds:G3} s";
+        ? $"{Clock.Show(ours)} | {Clock.Show(seconds)} | {seconds / ours:0.0}"
+        : $"{Clock.Show(ours)} | over {Clock.Show(patience.TotalSeconds)} | over {patience.TotalSeconds / ours:0}";
 }

@@ -24,7 +24,7 @@ internal static partial class Generation
         foreach (JsonElement shape in shapes)
         {
             string name = shape.GetProperty("name").GetString()!, source = Declaration(shape);
-            double first = Clock.Once(() => Generate(source)), warm = Clock.Fastest(1, () => Generate(source))[0];
+            double first = Clock.Once(() => Generate(source)), warm = Clock.Fastest(() => Generate(source), budget: 1);
             Console.WriteLine($"| {name} | {first * 1e3:F0} ms | {warm * 1e3:F1} ms | {(name == "torus" ? 100 : 1000)} ms |");
         }
     }

@@ -34,11 +34,11 @@ internal static class TorusRace
         Ray3[] hitting = [.. onSurface.Zip(points, (target, back) => new Ray3(target + 9 * back, -back))];
         Ray3[] missing = [.. points.Select(p => new Ray3((p.X, p.Y, 9), (p.Z, 3, -0.1)))];
 
-        double[] times = Clock.Fastest(
+        double[] times = Clock.InTurns(
             4, () => ByHand(torus, points, theirs), () => torus.Evaluate(xs, ys, zs, ours), () => Generated(torus, points, ours));
         if (ours.Zip(theirs, (a, b) => Math.Abs(a - b)).Max() > 1e-10) throw new InvalidDataException("The two equations disagree.");
         double[] queries =
-            Clock.Fastest(6, () => Cast(torus, hitting, true), () => Cast(torus, missing, false), () => Invert(torus, onSurface));
+            Clock.InTurns(6, () => Cast(torus, hitting, true), () => Cast(torus, missing, false), () => Invert(torus, onSurface));
         long before = GC.GetAllocatedBytesForCurrentThread();
         Cast(torus, hitting, true);
         long allocated = GC.GetAllocatedBytesForCurrentThread() - before;

@@ -23,7 +23,7 @@ internal static class RayRace
         Row("OpenCASCADE", cases => Peer.Ask(driver, "IntCurvesFace_Intersector", Queries(cases)));
 
         (Bicubic Patch, Ray3[] Rays)[] queries = [.. Queries(teapot).Select(query => (new Bicubic(query.Patch.ControlPoints), query.Rays))];
-        double seconds = Clock.Fastest(Shots(teapot).Length, Raycast);
+        double seconds = PerQuery(Shots(teapot).Length, Raycast);
         long before = GC.GetAllocatedBytesForCurrentThread();
         Raycast();
         long bytes = GC.GetAllocatedBytesForCurrentThread() - before;
@@ -47,7 +47,7 @@ internal static class RayRace
         (Bicubic Patch, Vec3 Point)[] all = [.. patches.SelectMany((patch, i) => points[i].Select(point => (patch, point)))];
 
         double seconds =
-            Clock.Fastest(all.Length, () => Array.ForEach(all, query => query.Patch.TryInvert(query.Point, 1e-7, out _, out _)));
+            PerQuery(all.Length, () => Array.ForEach(all, query => query.Patch.TryInvert(query.Point, 1e-7, out _, out _)));
         int misses = all.Count(query => !(query.Patch.TryInvert(query.Point, 1e-7, out double u, out double v) && IsAt(query, u, v)));
         var sisl = Peer.Ask(
             driver, "s1954", teapot.Select((patch, i) => (patch, points[i].Select(point => new Ray3(point, (0, 0, 1))).ToArray())));
@@ -64,12 +64,14 @@ internal static class RayRace
     public static double Time((IPatch Patch, Ray3[] Rays)[] queries)
     {
         var hits = new RayHit[64];
-        return Clock.Fastest(queries.Sum(query => query.Rays.Length), () =>
+        return PerQuery(queries.Sum(query => query.Rays.Length), () =>
         {
             foreach ((IPatch patch, Ray3[] rays) in queries)
                 foreach (Ray3 ray in rays) patch.Intersect(ray, hits);
         });
     }
+
+    private static double PerQuery(int queries, Action pass) => Clock.Fastest(pass, budget: 3) / queries;
 
     private static IPatch Generated(RayCases patch) =>
         patch is { Degree: [3, 3], Weights: null } ? new Bicubic(patch.ControlPoints) : patch.General;
