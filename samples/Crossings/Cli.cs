@@ -3,12 +3,13 @@ using System.CommandLine.Parsing;
 using System.Diagnostics;
 using System.Globalization;
 using Implicit;
+using Samples;
 using static System.FormattableString;
 
 namespace Crossings;
 
 /// <summary>The command line. The exit code is 0 on success, 1 for a file that cannot be used, and 2 for wrong arguments.</summary>
-internal sealed class Cli(TextWriter output, TextWriter error)
+internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output, error)
 {
     private readonly Argument<string?> drawing = new("drawing")
     {
@@ -51,10 +52,7 @@ internal sealed class Cli(TextWriter output, TextWriter error)
             drawing, font, text, tolerance, inside, picture, time,
         };
         command.SetAction(Execute);
-        ParseResult parsed = command.Parse(args);
-        return parsed.Errors.Count > 0
-            ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
-            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        return Invoke(command.Parse(args));
     }
 
     private int Execute(ParseResult options)
@@ -63,18 +61,14 @@ internal sealed class Cli(TextWriter output, TextWriter error)
         string target = options.GetRequiredValue(picture), file = input ?? "the built-in drawing";
         if (options.GetValue(font) is null != line is null) return Fail(2, "--font and --text go together. Pass both.");
         if (options.GetValue(drawing) is not null && line is not null) return Fail(2, "Pass a drawing or a font, not both.");
-        if (input is "" || target is "") return Fail(2, "A file name is empty. Pass a path.");
-        if (input is not null && !File.Exists(input))
-            return input[0] == '-' ? Fail(2, $"There is no option {input}. See --help.") : Fail(1, $"{input}: There is no such file.");
-        if (input is not null && Path.GetFullPath(input) == Path.GetFullPath(target))
-            return Fail(2, $"The picture would overwrite {input}. Pass another name with --output.");
+        if (RefusePaths(input, target) is { } exitCode) return exitCode;
 
         try
         {
             var clock = Stopwatch.StartNew();
             using Stream stream = input is null ? typeof(Cli).Assembly.GetManifestResourceStream("drawing.svg")! : File.OpenRead(input);
             List<Shape> shapes = line is null
-                ? SvgReader.Read(stream, note => error.WriteLine($"note: {note}"))
+                ? SvgReader.Read(stream, note => Error.WriteLine($"note: {note}"))
                 : FontReader.Read(stream, line);
             if (shapes.All(shape => shape.Contours.Count == 0)) return Fail(1, $"{file}: There is no visible path or shape to intersect.");
             double read = clock.Elapsed.TotalMilliseconds;
@@ -84,11 +78,11 @@ internal sealed class Cli(TextWriter output, TextWriter error)
 
             Print(shapes, crossings);
             if (options.GetValue(inside) is { } point) PrintInside(shapes, point);
-            if (options.GetValue(time)) output.WriteLine(Invariant($"Read in {read:F0} ms, intersected in {found - read:F0} ms."));
+            if (options.GetValue(time)) Output.WriteLine(Invariant($"Read in {read:F0} ms, intersected in {found - read:F0} ms."));
 
             file = target;
             File.WriteAllText(target, Picture.Draw(shapes, crossings, options.GetValue(inside)) + "\n");
-            output.WriteLine($"Wrote {Printable(target)}.");
+            Output.WriteLine($"Wrote {Printable(target)}.");
             return 0;
         }
         catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
@@ -102,10 +96,10 @@ internal sealed class Cli(TextWriter output, TextWriter error)
         foreach (Crossing c in crossings)
         {
             string shapeNames = Printable($"{c.First.Name} and {c.Second.Name}");
-            output.WriteLine(Invariant($"{c.KindName,-8} {c.Point.X,14:G9} {c.Point.Y,14:G9}  {shapeNames}"));
+            Output.WriteLine(Invariant($"{c.KindName,-8} {c.Point.X,14:G9} {c.Point.Y,14:G9}  {shapeNames}"));
         }
         int segments = shapes.Sum(shape => shape.Contours.Sum(contour => contour.Segments.Count));
-        output.WriteLine(
+        Output.WriteLine(
             $"{Counted(crossings.Count, "crossing")} among {Counted(segments, "segment")} of {Counted(shapes.Count, "shape")}.");
     }
 
@@ -113,18 +107,10 @@ internal sealed class Cli(TextWriter output, TextWriter error)
     {
         string[] holders =
             [.. shapes.Where(s => s.Contains(point)).Select(s => Invariant($"{Printable(s.Name)} (winding {s.Winding(point)})"))];
-        output.WriteLine($"{point} is inside {(holders.Length > 0 ? string.Join(", ", holders) : "no shape")}.");
-    }
-
-    private int Fail(int exitCode, string message)
-    {
-        error.WriteLine($"error: {Printable(message)}");
-        return exitCode;
+        Output.WriteLine($"{point} is inside {(holders.Length > 0 ? string.Join(", ", holders) : "no shape")}.");
     }
 
     private static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
-
-    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 
     private static Vec2? ParsePoint(ArgumentResult argument)
     {

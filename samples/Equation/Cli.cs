@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
 using Implicit.Algebra;
+using Samples;
 
 namespace Equation;
 
 /// <summary>The command line. It ends with 0 on success, 1 if there is no answer, 2 for wrong arguments, and 130 on Ctrl-C.</summary>
 internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgress, CancellationToken cancellation)
+    : Terminal(output, error)
 {
     private const int ShownAround = 40;
 
@@ -15,10 +17,7 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
         command.SetAction(Execute);
 
         // A formula may start with a minus sign.
-        ParseResult parsed = command.Parse(args, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-        return parsed.Errors.Count > 0
-            ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
-            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        return Invoke(command.Parse(args, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null }));
     }
 
     private int Execute(ParseResult options)
@@ -38,9 +37,9 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
                 : Parametrization.Affine(formulas);
             if (options.GetValue(Options.WorkLimit) is { } limit) map = map.WithWorkLimit(limit);
 
-            List<Fact> facts = showsProgress ? ProgressBar.During(error, Answer) : Answer(progress: null);
+            List<Fact> facts = showsProgress ? ProgressBar.During(Error, Answer) : Answer(progress: null);
             Printer print = options.GetValue(Options.Format) ?? TextPrinter.Print;
-            output.WriteLine(print(facts));
+            Output.WriteLine(print(facts));
             return 0;
 
             List<Fact> Answer(IProgress<double>? progress) => [.. new Questions(map, options, progress, cancellation).Answer()];
@@ -59,7 +58,7 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
         }
         catch (OperationCanceledException)
         {
-            error.WriteLine("Stopped.");
+            Error.WriteLine("Stopped.");
             return 130;
         }
     }
@@ -67,15 +66,7 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
     private void PointAt(string formula, int index)
     {
         string before = Printable(formula[Math.Max(0, index - ShownAround)..index]);
-        error.WriteLine($"  {before}{Printable(formula[index..Math.Min(formula.Length, index + ShownAround)])}");
-        error.WriteLine($"  {new string(' ', new StringInfo(before).LengthInTextElements)}^");
+        Error.WriteLine($"  {before}{Printable(formula[index..Math.Min(formula.Length, index + ShownAround)])}");
+        Error.WriteLine($"  {new string(' ', new StringInfo(before).LengthInTextElements)}^");
     }
-
-    private int Fail(int exitCode, string message)
-    {
-        error.WriteLine($"error: {Printable(message)}");
-        return exitCode;
-    }
-
-    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Globalization;
 using System.Numerics;
+using Samples;
 using SkiaSharp;
 using Spectre.Console;
 using static System.FormattableString;
@@ -9,7 +10,7 @@ using static System.FormattableString;
 namespace RayTracer;
 
 /// <summary>The command line. The exit code is 0 on success, 1 for a file that cannot be used, and 2 for wrong arguments.</summary>
-internal sealed class Cli(TextWriter output, TextWriter error)
+internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output, error)
 {
     private readonly Argument<string?> model = new("model")
     {
@@ -39,21 +40,14 @@ internal sealed class Cli(TextWriter output, TextWriter error)
             model, picture, width, height, samples, azimuth, elevation,
         };
         command.SetAction(Execute);
-        ParseResult parsed = command.Parse(args);
-        return parsed.Errors.Count > 0
-            ? Fail(2, $"{parsed.Errors[0].Message} See --help.")
-            : parsed.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        return Invoke(command.Parse(args));
     }
 
     private int Execute(ParseResult options)
     {
         string? input = options.GetValue(model), file = input;
         string target = options.GetRequiredValue(picture);
-        if (input is "" || target is "") return Fail(2, "A file name is empty. Pass a path.");
-        if (input is not null && !File.Exists(input))
-            return input[0] == '-' ? Fail(2, $"There is no option {input}. See --help.") : Fail(1, $"{input}: There is no such file.");
-        if (input is not null && Path.GetFullPath(input) == Path.GetFullPath(target))
-            return Fail(2, $"The picture would overwrite {input}. Pass another name with --output.");
+        if (RefusePaths(input, target) is { } exitCode) return exitCode;
 
         try
         {
@@ -69,7 +63,7 @@ internal sealed class Cli(TextWriter output, TextWriter error)
             if (png.CanSeek && png.Length > encoded.Size) png.SetLength(encoded.Size);
             double seconds = clock.Elapsed.TotalSeconds;
             int count = parts.Sum(part => part.Patches.Count);
-            output.WriteLine(Invariant($"Wrote {Printable(target)}: {count} patch{(count == 1 ? "" : "es")} in {seconds:F1} s."));
+            Output.WriteLine(Invariant($"Wrote {Printable(target)}: {count} patch{(count == 1 ? "" : "es")} in {seconds:F1} s."));
             return 0;
         }
         catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
@@ -82,20 +76,12 @@ internal sealed class Cli(TextWriter output, TextWriter error)
     {
         (int columns, int rows) = (options.GetValue(width), options.GetValue(height));
         var camera = Camera.Framing(scene.Landmarks, options.GetValue(azimuth), options.GetValue(elevation), columns, rows);
-        return AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(output) }).Progress().Start(progress =>
+        return AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Output) }).Progress().Start(progress =>
         {
             ProgressTask bar = progress.AddTask("Rendering", maxValue: rows);
             return Renderer.Render(scene, camera, columns, rows, options.GetValue(samples), () => bar.Increment(1));
         });
     }
-
-    private int Fail(int exitCode, string message)
-    {
-        error.WriteLine($"error: {Printable(message)}");
-        return exitCode;
-    }
-
-    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 
     private static Option<T> Number<T>(string name, string description, T usual, T min, T max) where T : INumber<T> => new(name)
     {
