@@ -8,6 +8,9 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
     private readonly RayHit[] hits = new RayHit[RayIntersection.MaxHits(Patch)];
     private int count;
 
+    /// <summary>Its place in the packet in which it is also cast.</summary>
+    private int Lane { get; init; }
+
     public static RayTrial Number(long number)
     {
         var dice = new Dice(~number);
@@ -46,7 +49,10 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
             $"{kind.Name}, {shape}, {aim}, {placement.Name}", placement.IsOrdinary && kind.Name == "bicubic",
             patch as PatchCore ?? ((IOpen)patch).Core!,
             new(placement.Move(origin), direction == default ? (0, 0, 1) : direction, 0,
-                aim == "near the range" ? 1 : double.PositiveInfinity));
+                aim == "near the range" ? 1 : double.PositiveInfinity))
+        {
+            Lane = (int)(number % 4),
+        };
     }
 
     public override Rung Ask(bool withExactRung)
@@ -58,12 +64,28 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
     public override string? Disagreement()
     {
         var exact = new RayHit[hits.Length];
-        double size = (Patch.Bounds.Max - Patch.Bounds.Min).Length / Ray.Direction.Length;
-        return Compare(
-            hits.AsSpan(0, count), [.. exact.AsSpan(0, RayIntersection.FindExactly(Patch, Ray, exact))],
-            (RayHit a, RayHit b) => Math.Max(Math.Abs(a.U - b.U), Math.Abs(a.V - b.V)) <= Accuracy
-                && Math.Abs(a.T - b.T) <= Accuracy * (size + b.T));
+        exact = exact[..RayIntersection.FindExactly(Patch, Ray, exact)];
+        string? alone = Compare<RayHit, RayHit>(hits.AsSpan(0, count), [.. exact], Agree);
+        if (alone is not null || !TryInPacket(out RayHit? first)) return alone;
+        bool isFirst = first is { } hit ? exact.Any(other => Agree(hit, other)) && AgreeInT(hit, exact[0]) : exact.Length == 0;
+        return isFirst ? null : $"got {first} in a packet, exactly [{string.Join(", ", exact)}]";
     }
+
+    /// <summary>Casts the ray among three neighbours, and says whether that answered it.</summary>
+    public bool TryInPacket(out RayHit? hit)
+    {
+        Vec3 step = 0.004 * (Patch.Bounds.Max - Patch.Bounds.Min);
+        Ray3[] rays = [.. Enumerable.Range(0, 4).Select(i => new Ray3(Ray.Origin + (i - Lane) * step, Ray.Direction, Ray.MinT, Ray.MaxT))];
+        var firsts = new RayHit?[4];
+        int left = RayPackets.CastTogether(Patch, rays, new Sight[4], firsts);
+        hit = firsts[Lane];
+        return (left >> Lane & 1) == 0;
+    }
+
+    private bool Agree(RayHit a, RayHit b) => Math.Max(Math.Abs(a.U - b.U), Math.Abs(a.V - b.V)) <= Accuracy && AgreeInT(a, b);
+
+    private bool AgreeInT(RayHit a, RayHit b) =>
+        Math.Abs(a.T - b.T) <= Accuracy * ((Patch.Bounds.Max - Patch.Bounds.Min).Length / Ray.Direction.Length + b.T);
 
     private static Vec3[] Points(Dice dice, PatchKind kind, string shape)
     {

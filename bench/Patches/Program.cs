@@ -12,5 +12,7 @@ RayCases[] teapot = RayCases.Read(Path.Combine(cases, "rays-teapot.jsonl")), har
 RayRace.Print(teapot, hard, driver);
 RayRace.PrintInversion(teapot, driver);
 StructureRace.Print();
-RungShares.Print(teapot);
+var picture = new Picture(teapot);
+picture.PrintRungShares();
+picture.PrintPackets();
 return 0;

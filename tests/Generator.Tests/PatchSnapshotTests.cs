@@ -47,11 +47,4 @@ public class PatchSnapshotTests
     }
 
     private static bool IsNotSubdivision(string file) => !file.StartsWith("Subdivision", StringComparison.Ordinal);
-
-    private static Harness Compiled(string declarations)
-    {
-        Harness run = Generate(declarations);
-        run.Compile();
-        return run;
-    }
 }

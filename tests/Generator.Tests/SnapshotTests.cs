@@ -19,11 +19,4 @@ public class SnapshotTests
 
     [Fact]
     public Task NotUnrolled() => Compiled("[BezierCurve(6)] public readonly partial struct Sextic { }").Snapshot();
-
-    private static Harness Compiled(string declarations)
-    {
-        Harness run = Generate(declarations);
-        run.Compile();
-        return run;
-    }
 }

@@ -10,6 +10,10 @@ public class DifferentialTests
     public void RaysAgreeWithExactArithmetic() => AssertAgreement(RayTrial.Number, 700);
 
     [Fact]
+    public void PacketsAnswerAGoodShareOfThoseRays() =>
+        Assert.InRange(Enumerable.Range(0, 700).Count(i => RayTrial.Number(i).TryInPacket(out RayHit? hit) && hit is not null), 200, 700);
+
+    [Fact]
     public void AWrongAnswerIsNoticed()
     {
         var trial = new CurveTrial("", false, new Line((0, 0), (1, 1)), new Line((0, 1), (1, 0)));

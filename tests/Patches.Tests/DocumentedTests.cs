@@ -20,6 +20,15 @@ public class DocumentedTests
         Assert.Equal((true, false, true), (isHit, isShaded, isOnIt));
         Near.Equal((1.5, 1.5, 1.125), hit.Point);
         Near.Equal((0.5, 0.5, 0), (u, v, 0));
+
+        Vec3 eye = (1.5, 1.5, 9);
+        Vec3[] pixels = [(1.5, 1.5, 0), (1.6, 1.5, 0), (1.5, 1.6, 0), (1.6, 1.6, 0), (9, 9, 0)];
+        Ray3[] rays = [.. pixels.Select(pixel => new Ray3(eye, pixel - eye))];
+        var hits = new RayHit?[rays.Length];
+        int count = hill.Raycast(rays, hits);                                               // a miss is null
+
+        Assert.Equal((4, null), (count, hits[4]));
+        Near.Equal(hit.Point, hits[0]!.Value.Point);
     }
 
     [Fact]

@@ -46,6 +46,13 @@ public class ReleasedCodeTests
         ];
         Assert.All(known,
             each => Assert.Equal(1, Assert.Single(each.Patch.Intersect(new(each.Point + (0.1, 0.2, 9), (-0.1, -0.2, -9)))).T, 1e-10));
+        Assert.All(known, each =>
+        {
+            Ray3[] rays = [.. Enumerable.Range(0, 4).Select(i => new Ray3(each.Point + (0.01 * i, 0.2, 9), (-0.01 * i, -0.2, -9)))];
+            var hits = new RayHit?[4];
+            Assert.Equal(4, each.Patch.Raycast(rays, hits));
+            Assert.All(hits, hit => Assert.Equal(1, hit!.Value.T, 1e-10));
+        });
         Assert.Equal(0, awning.Evaluate((1, 0.5, 1.75)), 1e-14);
     }
 

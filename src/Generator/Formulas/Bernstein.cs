@@ -27,6 +27,10 @@ internal sealed class Bernstein
 
     public Node Value(IReadOnlyList<Node> coefficients) => t.Graph.Dot(Basis(coefficients.Count - 1), coefficients);
 
+    /// <summary>The two points of de Casteljau's last step, as locals named after <paramref name="stem"/>.</summary>
+    public Node[] LastPair(IReadOnlyList<Node> coefficients, string stem) =>
+        [Value([.. coefficients.Take(coefficients.Count - 1)]).Named(stem + "Start"), Value([.. coefficients.Skip(1)]).Named(stem + "End")];
+
     /// <summary>The value and the derivative, from the two points of de Casteljau's last step.</summary>
     public (Node Value, Node Slope) Jet(IReadOnlyList<Node> coefficients)
     {

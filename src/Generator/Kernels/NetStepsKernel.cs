@@ -13,7 +13,7 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
 
     private int Size => Height * Width;
 
-    /// <summary>The kernel, unless its quartering would be too long for the JIT to optimize.</summary>
+    /// <summary>The kernel, unless its steps would be too long for the JIT to optimize.</summary>
     public static NetStepsKernel? For(int degreeU, int degreeV) =>
         (degreeU + 1) * (degreeV + 1) * (degreeU + degreeV + 4) <= 220 ? new(degreeU, degreeV) : null;
 
@@ -25,45 +25,49 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
             writer.Lines($"public static readonly {Name} Instance = new {Name}();");
             writer.Gap();
             writer.Block($"private {Name}() : base(degreeU: {DegreeU}, degreeV: {DegreeV})", () => { });
-            WriteQuarter(writer);
+            WriteClip(writer);
             WriteCombine(writer);
             WriteDifferences(writer);
             WriteEvaluate(writer);
         });
     }
 
-    /// <summary>Emits the least and greatest of some values, by a tree so that few comparisons wait for each other.</summary>
-    private static void EmitHull(Routine routine, string hull, Node[] values)
+    /// <summary>De Casteljau's algorithm for the part of a polynomial from zero to a cut.</summary>
+    private static Node[] UpTo(Node cut, IEnumerable<Node> coefficients)
     {
-        routine.Emit($"{hull}.Low = {{0}};\n{hull}.High = {{1}};", Fold(values, routine.Graph.Min), Fold(values, routine.Graph.Max));
-
-        static Node Fold(Node[] nodes, Func<Node, Node, Node> join) => nodes.Length == 1
-            ? nodes[0]
-            : join(Fold([.. nodes.Take(nodes.Length / 2)], join), Fold([.. nodes.Skip(nodes.Length / 2)], join));
+        Node[] line = [.. coefficients];
+        for (int level = 1; level < line.Length; level++)
+            for (int k = line.Length - 1; k >= level; k--) line[k] = line[k - 1] + cut * (line[k] - line[k - 1]);
+        return line;
     }
 
-    private void WriteQuarter(SourceWriter writer)
+    // Each step finishes one line of the net before it reads the next, so that what is live fits in sixteen registers.
+    private void WriteClip(SourceWriter writer)
     {
         var routine = new Routine();
-        Node[] net = routine.Elements("net", 0, Size, "c");
-        Node[] splitU = routine.Elements("splitU", 0, Height * Height, "inU", isWide: true);
-        Node[] splitV = routine.Elements("splitV", 0, Width * Width, "inV", isWide: true);
-        var quarters = new Node[Size];
+        Node cutU = routine.Graph.Input("u", isWide: true).Named("cutU"), cutV = routine.Graph.Input("v", isWide: true).Named("cutV");
+        Node[] net = routine.Elements("net", 0, Size, "c", isWide: true);
+        for (int j = 0; j < Width; j++)
+        {
+            routine.Graph.Begin("down", $"Cut column {j} along u.");
+            Node[] column = UpTo(cutU, net.Where((_, k) => k % Width == j));
+            for (int i = 1; i < Height; i++) routine.Emit($"net[{i * Width + j}] = {{0}};", column[i].Named($"column{i}{j}"));
+        }
+
+        net = routine.Elements("net", 0, Size, "d", isWide: true);
+        var hull = new RunningHull("hull");
         for (int i = 0; i < Height; i++)
         {
-            routine.Graph.Begin("row", $"Row {i} of each quarter: cut along u, then along v.");
-            Node[] row =
-                [.. Enumerable.Range(0, Width).Select(j => routine.Graph.Dot(splitU.Skip(i * Height), Column(net, j)).Named($"row{i}{j}"))];
-            for (int j = 0, k = i * Width; j < Width; j++, k++)
-                routine.Emit(
-                    $"quarters[{k}] = {{0}};", quarters[k] = routine.Graph.Dot(splitV.Skip(j * Width), row).Named($"quarter{i}{j}"));
+            routine.Graph.Begin("across", $"Cut row {i} along v.");
+            Node[] row = UpTo(cutV, Row(net, i));
+            for (int j = 1; j < Width; j++) routine.Emit($"net[{i * Width + j}] = {{0}};", row[j].Named($"row{i}{j}"));
+            hull.Add(row);
         }
-        EmitHull(routine, "hull", quarters);
+        hull.Emit(routine);
         routine.WriteMethod(
-            writer, "Writes the nets of the four quarters of the unit square, one to a lane.",
-            $"public override void Quarter({Names.ReadOnlySpan("double")} net, {ResultType} quarters, out {Names.Hull} hull)",
-            Narrow("net", Size), Narrow("quarters", Size),
-            $"{NetType} splitU = SplitU.Slice(0, {Height * Height}), splitV = SplitV.Slice(0, {Width * Width});");
+            writer, "Narrows each lane's net to the rectangle from (0, 0) to (u, v).",
+            $"public override void Clip({ResultType} net, in {Names.Lanes} u, in {Names.Lanes} v, out {Names.Hull} hull)",
+            Narrow("net", Size));
     }
 
     private void WriteCombine(SourceWriter writer)
@@ -72,8 +76,13 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
         Node a = routine.Graph.Input("a", isWide: true).Named("ofF"), b = routine.Graph.Input("b", isWide: true).Named("ofG");
         Node[] f = routine.Elements("f", 0, Size, "f", isWide: true);
         Node[] g = routine.Elements("g", 0, Size, "g", isWide: true), net = new Node[Size];
-        for (int k = 0; k < Size; k++) routine.Emit($"net[{k}] = {{0}};", net[k] = (a * f[k] + b * g[k]).Named($"sum{k}"));
-        EmitHull(routine, "hull", net);
+        var hull = new RunningHull("hull");
+        for (int k = 0; k < Size; k++)
+        {
+            routine.Emit($"net[{k}] = {{0}};", net[k] = (a * f[k] + b * g[k]).Named($"sum{k}"));
+            if (k % Width == DegreeV) hull.Add(Row(net, k / Width));
+        }
+        hull.Emit(routine);
         routine.WriteMethod(
             writer, "Writes the net of a f + b g.",
             $"public override void Combine(in {Names.Lanes} a, {NetType} f, in {Names.Lanes} b, {NetType} g, "
@@ -85,10 +94,16 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
     {
         var routine = new Routine();
         Node[] net = routine.Elements("net", 0, Size, "c", isWide: true);
-        routine.Graph.Begin("stepU");
-        EmitHull(routine, "alongU", [.. Enumerable.Range(Width, Size - Width).Select(k => net[k] - net[k - Width])]);
-        routine.Graph.Begin("stepV");
-        EmitHull(routine, "alongV", [.. Enumerable.Range(0, Size).Where(k => k % Width > 0).Select(k => net[k] - net[k - 1])]);
+        RunningHull alongU = new("alongU"), alongV = new("alongV");
+        routine.Graph.Begin("step");
+        for (int i = 0; i < Height; i++)
+        {
+            Node[] row = Row(net, i);
+            if (i > 0) alongU.Add([.. row.Zip(Row(net, i - 1), (next, last) => next - last)]);
+            alongV.Add([.. row.Skip(1).Zip(row, (next, last) => next - last)]);
+        }
+        alongU.Emit(routine);
+        alongV.Emit(routine);
         routine.WriteMethod(
             writer, "Bounds the differences between neighbouring coefficients.",
             $"public override void Differences({NetType} net, out {Names.Hull} alongU, out {Names.Hull} alongV)", Narrow("net", Size));
@@ -100,14 +115,36 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
         Node[] net = routine.Elements("net", 0, Size, "c", isWide: true);
         Bernstein u = new(routine.Graph.Input("u", isWide: true).Named("atU"), "u");
         Bernstein v = new(routine.Graph.Input("v", isWide: true).Named("atV"), "v");
+
+        // Down to the bilinear net of de Casteljau's last step, which has the same value and, but for the degrees, derivatives.
         routine.Graph.Begin("stage");
-        var rows = Enumerable.Range(0, Height).Select(i => v.Jet([.. net.Skip(i * Width).Take(Width)]));
-        routine.Emit("jet.Value = {0};\njet.ByU = {1};\njet.ByV = {2};", RowsKernel.Blend(u, [.. rows]));
+        Node[][] rows = [.. Enumerable.Range(0, Height).Select(i => v.LastPair(Row(net, i), $"row{i}"))];
+        Node[] left = u.LastPair([.. rows.Select(row => row[0])], "left"), right = u.LastPair([.. rows.Select(row => row[1])], "right");
+        Node atLeft = u.Value(left).Named("atLeft"), atRight = u.Value(right).Named("atRight");
+        routine.Emit(
+            "jet.Value = {0};\njet.ByU = {1};\njet.ByV = {2};",
+            v.Value([atLeft, atRight]), DegreeU * v.Value([left[1] - left[0], right[1] - right[0]]), DegreeV * (atRight - atLeft));
         routine.WriteMethod(
             writer, "Evaluates the polynomial and its derivatives.",
             $"public override void Evaluate({NetType} net, in {Names.Lanes} u, in {Names.Lanes} v, out {Names.Jet} jet)",
             Narrow("net", Size));
     }
 
-    private IEnumerable<Node> Column(Node[] net, int j) => net.Where((_, k) => k % Width == j);
+    private Node[] Row(Node[] net, int i) => [.. net.Skip(i * Width).Take(Width)];
+
+    /// <summary>The least and greatest of the values so far, for an output of this name.</summary>
+    private sealed class RunningHull(string name)
+    {
+        private Node? low, high;
+        private int count;
+
+        public void Add(Node[] values)
+        {
+            ExpressionGraph graph = values[0].Graph;
+            low = values.Append(low).OfType<Node>().Aggregate(graph.Min).Named($"{name}Low{count}");
+            high = values.Append(high).OfType<Node>().Aggregate(graph.Max).Named($"{name}High{count++}");
+        }
+
+        public void Emit(Routine routine) => routine.Emit($"{name}.Low = {{0}};\n{name}.High = {{1}};", low!, high!);
+    }
 }

@@ -11,11 +11,12 @@ internal static class Names
     public const string Intrinsics = "global::System.Runtime.Intrinsics";
     public const string Vec2 = Root + ".Vec2", Vec3 = Root + ".Vec3";
     public const string Lanes = Services + ".Lanes", Jet = Services + ".Jet", Hull = Services + ".Hull", Require = Services + ".Require";
-    public const string Inline =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+    public const string Inline = $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.AggressiveInlining)]";
 
     /// <summary>Brings <c>Fma(a, b, c)</c>, which is a b + c, and <c>Fnma(a, b, c)</c>, which is c - a b, into a file.</summary>
     public const string UsingFused = $"using static {Services}.Fused;";
+
+    private const string Compiler = "global::System.Runtime.CompilerServices";
 
     public static string Span(string element) => $"global::System.Span<{element}>";
 

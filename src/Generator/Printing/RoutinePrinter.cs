@@ -69,12 +69,12 @@ internal sealed class RoutinePrinter(Schedule schedule, SourceWriter writer)
                 writer.Lines(
                     $"{loads.Key} {string.Join(", ", loads.Select(node => $"{schedule.NameOf(node)} = {node.Source ?? Slot(node)}"))};");
 
-            if (statement.Local is { } local && declared.Add(local))
-                writer.Lines($"{schedule.Dialect.TypeOf(local)} {schedule.NameOf(local)} = {(slots.ContainsKey(local) ? Slot(local) + " = " : "")}{statement.Text};");
-            else
-                writer.Lines(statement.Text);
+            writer.Lines(statement.Local is { } local && declared.Add(local) ? Declaration(local, statement.Text) : statement.Text);
         }
     }
+
+    private string Declaration(Node local, string value) =>
+        $"{schedule.Dialect.TypeOf(local)} {schedule.NameOf(local)} = {(slots.ContainsKey(local) ? Slot(local) + " = " : "")}{value};";
 
     private string Slot(Node node) => $"scratch[{slots[node]}]";
 }

@@ -35,6 +35,7 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
         new(IPatch, RayHit + "[]", "Intersect", [Ray]),
         new(IPatch, "bool", "Raycast", [Ray, Hit]),
         new(IPatch, "bool", "Raycast", [new(Vec3, "origin"), new(Vec3, "direction"), Hit]),
+        new(IPatch, "int", "Raycast", [new(ReadOnlySpan(Ray.Type), "rays"), new(Span(RayHit + "?"), "hits")]),
         new(IPatch, "bool", "TryInvert",
             [new(Vec3, "p"), new("double", "tolerance"), U with { Modifier = "out " }, V with { Modifier = "out " }]),
         new(IPatch, Root + ".Algebra.Parametrization", "ToParametrization", []),

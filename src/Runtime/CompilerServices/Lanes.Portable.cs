@@ -51,6 +51,12 @@ public readonly struct Lanes
 
     internal static Lanes Abs(Lanes a) => new(Math.Abs(a.x), Math.Abs(a.y), Math.Abs(a.z), Math.Abs(a.w));
 
+    /// <summary>Lanes 2, 3, 0, 1.</summary>
+    internal static Lanes SwapHalves(Lanes a) => new(a.z, a.w, a.x, a.y);
+
+    /// <summary>Lanes 1, 0, 3, 2.</summary>
+    internal static Lanes SwapNeighbours(Lanes a) => new(a.y, a.x, a.w, a.z);
+
     /// <summary>1 or -1, by the sign.</summary>
     internal static Lanes Sign(Lanes a) => new(a.x < 0 ? -1 : 1, a.y < 0 ? -1 : 1, a.z < 0 ? -1 : 1, a.w < 0 ? -1 : 1);
 }

@@ -72,6 +72,14 @@ public readonly struct Lanes
     [MethodImpl(AggressiveInlining)]
     internal static Lanes Abs(Lanes a) => new(Vector256.Abs(a.Vector));
 
+    /// <summary>Lanes 2, 3, 0, 1.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static Lanes SwapHalves(Lanes a) => new(Vector256.Create(a.Vector.GetUpper(), a.Vector.GetLower()));
+
+    /// <summary>Lanes 1, 0, 3, 2.</summary>
+    [MethodImpl(AggressiveInlining)]
+    internal static Lanes SwapNeighbours(Lanes a) => Avx.IsSupported ? new(Avx.Permute(a.Vector, 0b0101)) : new(a[1], a[0], a[3], a[2]);
+
     /// <summary>1 or -1, by the sign bit.</summary>
     [MethodImpl(AggressiveInlining)]
     internal static Lanes Sign(Lanes a) => new((a.Vector & Vector256.Create(-0.0)) | Vector256.Create(1.0));

@@ -16,43 +16,35 @@ public class NetKernel(int degreeU, int degreeV)
 
     private static readonly NetKernel?[] Shared = new NetKernel?[MaxLine * MaxLine];
 
-    private readonly Lanes[] splitU = Pieces.HalvesU.Matrix(degreeU), splitV = Pieces.HalvesV.Matrix(degreeV);
-
     internal int DegreeU { get; } = degreeU;
 
     internal int DegreeV { get; } = degreeV;
 
     internal int Size { get; } = (degreeU + 1) * (degreeV + 1);
 
-    /// <summary>The square matrix, row by row, that takes coefficients along u to those of each lane's half.</summary>
-    protected ReadOnlySpan<Lanes> SplitU => splitU;
-
-    /// <summary>The same along v.</summary>
-    protected ReadOnlySpan<Lanes> SplitV => splitV;
-
-    /// <summary>Writes the nets of the four quarters of the unit square, one to a lane.</summary>
-    public virtual void Quarter(ReadOnlySpan<double> net, Span<Lanes> quarters, out Hull hull)
+    /// <summary>Narrows each lane's net to the rectangle from (0, 0) to (u, v), by de Casteljau's algorithm.</summary>
+    public virtual void Clip(Span<Lanes> net, in Lanes u, in Lanes v, out Hull hull)
     {
-        int width = DegreeV + 1, height = DegreeU + 1;
-        Span<Lanes> row = stackalloc Lanes[MaxLine].Slice(0, width);
-        Lanes low = double.MaxValue, high = double.MinValue;
-        for (int i = 0; i < height; i++)
+        int width = DegreeV + 1;
+        Lanes cutU = u, cutV = v, low = double.MaxValue, high = double.MinValue;
+        for (int done = width; done < net.Length; done += width)
         {
-            ReadOnlySpan<Lanes> alongU = splitU.AsSpan(i * height, height);
-            for (int j = 0; j < row.Length; j++)
+            for (int k = net.Length - 1; k >= done; k--) net[k] = Fma(cutU, net[k] - net[k - width], net[k - width]);
+        }
+        for (int start = 0; start < net.Length; start += width)
+        {
+            Span<Lanes> row = net.Slice(start, width);
+            for (int done = 0; done < row.Length; done++)
             {
-                Lanes sum = 0;
-                for (int k = 0; k < alongU.Length; k++) sum = Fma(alongU[k], net[k * width + j], sum);
-                row[j] = sum;
-            }
-            for (int j = 0; j < width; j++)
-            {
-                ReadOnlySpan<Lanes> alongV = splitV.AsSpan(j * width, row.Length);
-                Lanes sum = 0;
-                for (int k = 0; k < row.Length; k++) sum = Fma(alongV[k], row[k], sum);
-                quarters[i * width + j] = sum;
-                low = Lanes.Min(low, sum);
-                high = Lanes.Max(high, sum);
+                Lanes last = row[done];
+                low = Lanes.Min(low, last);
+                high = Lanes.Max(high, last);
+                for (int k = done + 1; k < row.Length; k++)
+                {
+                    Lanes next = row[k];
+                    row[k] = Fma(cutV, next - last, last);
+                    last = next;
+                }
             }
         }
         (hull.Low, hull.High) = (low, high);

@@ -73,6 +73,7 @@ public abstract class PatchCore : IPatch
     /// <inheritdoc/>
     public int Intersect(Ray3 ray, Span<RayHit> hits)
     {
+        RequireSet(ray, nameof(ray));
         int count = RayIntersection.Find(this, ray, hits, out _);
         Require.Room(hits.Length, count, RayIntersection.MaxHits(this), nameof(hits));
         return count;
@@ -88,6 +89,7 @@ public abstract class PatchCore : IPatch
     /// <inheritdoc/>
     public bool Raycast(Ray3 ray, out RayHit hit)
     {
+        RequireSet(ray, nameof(ray));
         Span<RayHit> first = stackalloc RayHit[1];
         bool isHit = RayIntersection.Find(this, ray, first, out _) > 0;
         hit = isHit ? first[0] : default;
@@ -96,6 +98,14 @@ public abstract class PatchCore : IPatch
 
     /// <inheritdoc/>
     public bool Raycast(Vec3 origin, Vec3 direction, out RayHit hit) => Raycast(new Ray3(origin, direction), out hit);
+
+    /// <inheritdoc/>
+    public int Raycast(ReadOnlySpan<Ray3> rays, Span<RayHit?> hits)
+    {
+        Require.Room(hits.Length, rays.Length, rays.Length, nameof(hits));
+        foreach (ref readonly Ray3 ray in rays) RequireSet(ray, nameof(rays));
+        return RayPackets.Cast(this, rays, hits);
+    }
 
     /// <inheritdoc/>
     public bool TryInvert(Vec3 p, double tolerance, out double u, out double v)
@@ -141,6 +151,14 @@ public abstract class PatchCore : IPatch
     {
         Require.Weights(weights, count, nameof(weights));
         return weights;
+    }
+
+    private static void RequireSet(in Ray3 ray, string name)
+    {
+        if (ray.Direction.MaxNorm == 0) throw Unset(name);
+
+        static ArgumentException Unset(string name) =>
+            new("The ray is the default value of its struct and has no direction. Create it with its constructor.", name);
     }
 
     private static ArgumentOutOfRangeException BeyondDoubles(double u, double v) =>

@@ -27,7 +27,7 @@ public abstract class ResultantKernel(int degreeU, int degreeV, int degree, doub
 
     internal int JetRoundings { get; } = jetRoundings;
 
-    internal Quartering Quartering { get; } = new(degree);
+    internal IntervalQuarters Quarters { get; } = new(degree);
 
     /// <summary>Writes the Bernstein coefficients of the resultant, a polynomial in v.</summary>
     public abstract void Eliminate(ReadOnlySpan<double> system, Span<double> resultant);

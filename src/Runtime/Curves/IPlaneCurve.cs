@@ -6,7 +6,7 @@ namespace Implicit;
 /// <summary>A Bezier curve in the plane, over t from 0 to 1. Any two intersect, whatever their types.</summary>
 /// <remarks>
 /// <see cref="PlaneBezier"/> and the types marked <see cref="BezierCurveAttribute"/> implement it. Do not implement it by hand:
-/// later versions may add members. A NaN or infinite argument is an <see cref="ArgumentException"/>.
+/// the solvers trust hidden members. A NaN or infinite argument is an <see cref="ArgumentException"/>.
 /// </remarks>
 public interface IPlaneCurve : IControlPolygon
 {

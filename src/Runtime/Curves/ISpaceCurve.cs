@@ -6,7 +6,7 @@ namespace Implicit;
 /// <summary>A Bezier curve in space, over t from 0 to 1. It may be flat, straight, or one point.</summary>
 /// <remarks>
 /// <see cref="SpaceBezier"/> and the types marked <see cref="BezierCurveAttribute"/> with dimension 3 implement it. Do not implement
-/// it by hand: later versions may add members. A NaN or infinite argument is an <see cref="ArgumentException"/>.
+/// it by hand: the solvers trust hidden members. A NaN or infinite argument is an <see cref="ArgumentException"/>.
 /// </remarks>
 public interface ISpaceCurve : ISpaceControlPolygon
 {

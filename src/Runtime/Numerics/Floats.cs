@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
+using Implicit.CompilerServices;
 
 namespace Implicit;
 
@@ -12,11 +13,16 @@ internal static class Floats
     /// <summary>The relative error of one rounding, 2^-53, with 1% to spare: k of them err by less than k times this.</summary>
     public const double Roundoff = 1.01 / (1L << 53);
 
+    private const double LeastModerate = 1e-25;
+
     public static bool IsFinite(double x) => Math.Abs(x) <= double.MaxValue;
 
     /// <summary>Whether products of ten such magnitudes, and their rounding errors, neither overflow nor underflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsModerate(double magnitude) => magnitude is > 1e-25 and < 1e25;
+    public static bool IsModerate(double magnitude) => magnitude is > LeastModerate and < 1 / LeastModerate;
+
+    /// <summary>The lanes that are moderate.</summary>
+    public static int AreModerate(Lanes magnitudes) => (magnitudes > LeastModerate) & (magnitudes < 1 / LeastModerate);
 
     /// <summary>The lesser of two numbers, neither of them NaN, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,8 +4,8 @@ namespace Implicit;
 
 /// <summary>A Bezier surface over the unit square, or over the triangle of u, v and 1 - u - v not negative.</summary>
 /// <remarks>
-/// <see cref="TensorPatch"/>, <see cref="TrianglePatch"/> and the types with a patch attribute implement it. Do not implement it by
-/// hand: later versions may add members. A NaN or infinite argument is an <see cref="ArgumentException"/>.
+/// <see cref="TensorPatch"/>, <see cref="TrianglePatch"/> and the types with a patch attribute implement it.
+/// A NaN or infinite argument is an <see cref="ArgumentException"/>.
 /// </remarks>
 public interface IPatch
 {
@@ -60,6 +60,13 @@ public interface IPatch
 
     /// <summary>Finds the first hit of the ray from an origin along a direction, for T from zero on.</summary>
     bool Raycast(Vec3 origin, Vec3 direction, out RayHit hit);
+
+    /// <summary>Finds the first hit of each of many rays. Fastest where each four in a row are neighbours, as from 2 by 2 pixels.</summary>
+    /// <param name="rays">The rays, in any number and order.</param>
+    /// <param name="hits">Receives the hit of each ray at its index, or null. It must be at least as long.</param>
+    /// <returns>The number of rays that hit.</returns>
+    /// <remarks>The hits, their accuracy and the degenerate cases are those of one ray at a time; the last digits may differ.</remarks>
+    int Raycast(ReadOnlySpan<Ray3> rays, Span<RayHit?> hits);
 
     /// <summary>Finds parameters in the domain whose point is within <paramref name="tolerance"/> of <paramref name="p"/>.</summary>
     /// <remarks>

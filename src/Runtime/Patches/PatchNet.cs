@@ -6,7 +6,9 @@ namespace Implicit;
 internal sealed class PatchNet
 {
     public readonly PatchFrame Frame;
-    public readonly PointColumns Columns;
+
+    /// <summary>The control points of its four quarters, which every ray would otherwise work out again.</summary>
+    public readonly PointColumns Quarters;
 
     /// <param name="frame">The frame.</param>
     /// <param name="points">The local (x w, y w, z w, w), in rows of constant u, with no weight above one.</param>
@@ -14,7 +16,7 @@ internal sealed class PatchNet
     /// <param name="kernel">The steps of subdivision for its bidegree.</param>
     public PatchNet(in PatchFrame frame, Lanes[] points, int roundings, NetKernel kernel)
     {
-        (Frame, Points, Roundings, Kernel, Columns) = (frame, points, roundings, kernel, new(points));
+        (Frame, Points, Roundings, Kernel, Quarters) = (frame, points, roundings, kernel, new(points, kernel));
         double leastWeight = 1;
         foreach (Lanes point in points) leastWeight = Floats.Min(leastWeight, point[3]);
         Curvature = 64 * Floats.Power((kernel.DegreeU + kernel.DegreeV) / leastWeight, 2);

@@ -17,30 +17,62 @@ internal readonly struct PointColumns
         steps = (Count + 3) / 4;
         columns = new Lanes[4 * steps];
         Span<double> cells = MemoryMarshal.Cast<Lanes, double>(columns.AsSpan());
-        for (int i = 0; i < cells.Length; i++) cells[i] = points[Math.Min(i % Room, Count - 1)][i / Room];
+        for (int i = 0; i < cells.Length; i++) cells[i] = points[Math.Min(i % (4 * steps), Count - 1)][i / (4 * steps)];
+    }
+
+    /// <summary>The control points of a net's four <see cref="Quarters"/>, one to a lane.</summary>
+    public PointColumns(Lanes[] net, NetKernel kernel)
+    {
+        (Count, steps, columns) = (4 * net.Length, net.Length, new Lanes[4 * net.Length]);
+        ReadOnlySpan<double> coordinates = MemoryMarshal.Cast<Lanes, double>(net.AsSpan());
+        for (int axis = 0; axis < 4; axis++)
+            Quarters.Cut(kernel, coordinates.Slice(axis), stride: 4, columns.AsSpan(axis * steps, steps), out _);
     }
 
     public int Count { get; }
 
-    /// <summary>How many values a projection writes: the last point is repeated to fill a step.</summary>
-    public int Room => 4 * steps;
-
-    /// <summary>Writes a plane's value at each point, and says whether they may not all have one sign.</summary>
+    /// <summary>Writes a plane's value at each point. The last point is repeated to fill a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Project(in Sight sight, in SightPlane plane, Span<double> values)
+    public void Project(in Sight sight, in SightPlane plane, Span<Lanes> values, out Hull hull)
     {
-        Span<Lanes> results = MemoryMarshal.Cast<double, Lanes>(values.Slice(0, Room));
-        ReadOnlySpan<Lanes> coordinates = columns.AsSpan(plane.Axis * steps, results.Length);
-        ReadOnlySpan<Lanes> depths = columns.AsSpan(sight.Axis * steps, results.Length);
-        ReadOnlySpan<Lanes> weights = columns.AsSpan(3 * steps, results.Length);
-        Lanes along = sight.Along, across = plane.Across, offset = plane.Offset, error = plane.Error;
-        int above = Lanes.All, below = Lanes.All;
-        for (int i = 0; i < results.Length; i++)
+        values = values.Slice(0, steps);
+        ReadOnlySpan<Lanes> coordinates = Column(plane.Axis, values.Length), depths = Column(sight.Axis, values.Length);
+        ReadOnlySpan<Lanes> weights = Column(3, values.Length);
+        Lanes along = sight.Along, across = plane.Across, offset = plane.Offset, low = double.MaxValue, high = double.MinValue;
+        for (int i = 0; i < values.Length; i++)
         {
-            Lanes value = results[i] = Fma(along, coordinates[i], Fnma(across, depths[i], offset * weights[i]));
-            above &= value > error;
-            below &= value < -error;
+            Lanes value = values[i] = Fma(along, coordinates[i], Fnma(across, depths[i], offset * weights[i]));
+            low = Lanes.Min(low, value);
+            high = Lanes.Max(high, value);
         }
-        return above != Lanes.All & below != Lanes.All;
+        (hull.Low, hull.High) = (low, high);
     }
+
+    /// <summary>Writes the values of four planes, one to a lane, at the control points of one quarter.</summary>
+    public void Project(in PacketPlanes planes, int quarter, Span<Lanes> values, out Hull hull)
+    {
+        ReadOnlySpan<Lanes> coordinates = Column(planes.Axis, values.Length), depths = Column(planes.DepthAxis, values.Length);
+        ReadOnlySpan<Lanes> weights = Column(3, values.Length);
+        Lanes along = planes.Along, across = planes.Across, offset = planes.Offset, low = double.MaxValue, high = double.MinValue;
+        for (int i = 0; i < values.Length; i++)
+        {
+            Lanes value = values[i] = Fma(along, coordinates[i][quarter], Fnma(across, depths[i][quarter], offset * weights[i][quarter]));
+            low = Lanes.Min(low, value);
+            high = Lanes.Max(high, value);
+        }
+        (hull.Low, hull.High) = (low, high);
+    }
+
+    /// <summary>Writes f at each point, then g, then any weights, as a resultant reads them. Returns the room that is left.</summary>
+    public Span<double> Write(scoped in Sight sight, double[] weights, Span<double> system)
+    {
+        Project(sight, sight.F, MemoryMarshal.Cast<double, Lanes>(system), out _);
+        Project(sight, sight.G, MemoryMarshal.Cast<double, Lanes>(system.Slice(Count)), out _);
+        if (weights.Length > 0) weights.CopyTo(system.Slice(2 * Count));
+        return system.Slice(2 * Count + weights.Length);
+    }
+
+    /// <summary>Slicing last lets the JIT see the length, and drop the bounds checks of a loop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<Lanes> Column(int axis, int length) => new ReadOnlySpan<Lanes>(columns).Slice(axis * steps, length);
 }

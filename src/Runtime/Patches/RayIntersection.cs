@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Implicit.CompilerServices;
 
 namespace Implicit;
@@ -18,21 +19,9 @@ internal static class RayIntersection
     /// <remarks>Without the exact rung, the count is void where that is needed.</remarks>
     public static int Find(PatchCore patch, in Ray3 ray, Span<RayHit> hits, out Rung rung, bool withExactRung = true)
     {
-        if (ray.Direction.MaxNorm == 0) throw Unset();
-        PatchNet net = patch.Net;
-        var sight = new Sight(ray, net.Frame, net.Roundings);
+        var sight = new Sight(ray, patch.Net.Frame, patch.Net.Roundings);
         rung = Rung.Shortcut;
-
-        // An exception merely leaves a borrowed buffer to the garbage collector, so this hot path does without a finally block.
-        int room = net.Columns.Room;
-        var nets = new Scratch<double>(2 * room, stackalloc double[72]);
-        Span<double> f = nets.Span.Slice(0, room), g = nets.Span.Slice(room);
-        int count =
-            net.Columns.Project(sight, sight.F, f) && net.Columns.Project(sight, sight.G, g) && MayReach(patch.Bounds, ray, sight.Axis)
-            ? Solve(patch, ray, sight, f, g, hits, out rung)
-            : 0;
-        nets.Dispose();
-        return rung == Rung.Exact && withExactRung ? FindExactly(patch, ray, hits) : count;
+        return MayHit(patch, ray, sight) ? Solve(patch, ray, sight, hits, out rung, withExactRung) : 0;
     }
 
     /// <summary>The third rung alone.</summary>
@@ -47,42 +36,45 @@ internal static class RayIntersection
         return found.Count;
     }
 
-    private static ArgumentException Unset() =>
-        new("The ray is the default value of its struct and has no direction. Create it with its constructor.", "ray");
-
-    /// <summary>Whether the ray's range may reach the box, judged along one axis.</summary>
-    private static bool MayReach(in Box3 box, in Ray3 ray, int axis)
+    /// <summary>Whether the ray may meet the patch's box: its line does, and its range, judged along one axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayHit(PatchCore patch, in Ray3 ray, in Sight sight)
     {
-        double origin = ray.Origin[axis], speed = ray.Direction[axis];
-        double a = (box.Min[axis] - origin) / speed, b = (box.Max[axis] - origin) / speed;
+        if (sight.F.MissesBox | sight.G.MissesBox) return false;
+        double origin = ray.Origin[sight.Axis], speed = ray.Direction[sight.Axis];
+        double a = (patch.Bounds.Min[sight.Axis] - origin) / speed, b = (patch.Bounds.Max[sight.Axis] - origin) / speed;
         double slack = 3 * Floats.Roundoff * (Math.Abs(a) + Math.Abs(b)) + 1e-300;
         return !(Floats.Max(a, b) + slack < ray.MinT || Floats.Min(a, b) - slack > ray.MaxT);
     }
 
-    private static int Solve(
-        PatchCore patch, in Ray3 ray, in Sight sight, ReadOnlySpan<double> f, ReadOnlySpan<double> g, Span<RayHit> hits, out Rung rung)
-    {
-        NetKernel kernel = patch.Net.Kernel;
-        var scratch = new Scratch<Root>(2 * kernel.DegreeU * kernel.DegreeV, stackalloc Root[32]);
+    /// <summary>The error that U and V may have. On a near patch, T keeps its promise only if they do better than theirs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Accuracy(in Sight sight) => Promise * Floats.Min(0.9, 0.1 * (1 + Math.Abs(sight.Way)));
 
-        // On a near patch, T keeps its promise only if U and V do better than theirs.
-        var roots = new RootList(scratch.Span, Promise * Floats.Min(0.9, 0.1 * (1 + Math.Abs(sight.Way))));
-        var fNet = new Net(f.Slice(0, kernel.Size), sight.F.Magnitude, sight.F.Error);
-        var gNet = new Net(g.Slice(0, kernel.Size), sight.G.Magnitude, sight.G.Error);
+    /// <summary>What <see cref="Find"/> does after culling.</summary>
+    public static int Solve(PatchCore patch, in Ray3 ray, in Sight sight, Span<RayHit> hits, out Rung rung, bool withExactRung)
+    {
+        // An exception merely leaves a borrowed buffer to the garbage collector, so this hot path does without a finally block.
+        NetKernel kernel = patch.Net.Kernel;
+        var nets = new Scratch<Lanes>(4 * kernel.Size, stackalloc Lanes[Subdivision.StackRoom]);
+        var found = new Scratch<Root>(2 * kernel.DegreeU * kernel.DegreeV, stackalloc Root[32]);
+        var roots = new RootList(found.Span, Accuracy(sight));
         bool subdividesFirst = patch.SubdividesFirst;
         rung = !subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant
-            : Subdivision.TrySolve(kernel, fNet, gNet, default, ref roots, Patience) ? Rung.Subdivision
+            : TrySubdivide(patch.Net, sight, nets.Span, ref roots) ? Rung.Subdivision
             : subdividesFirst && patch.TryEliminate(sight, ref roots) ? Rung.Resultant
             : Rung.Exact;
         int count = 0;
-        if (rung != Rung.Exact && !TryReport(patch, ray, sight, roots.Items, hits, ref count)) rung = Rung.Exact;
-        scratch.Dispose();
-        return count;
+        if (rung != Rung.Exact && !TryReport(patch, ray, sight, roots.Items, hits, out count)) rung = Rung.Exact;
+        nets.Dispose();
+        found.Dispose();
+        return rung == Rung.Exact && withExactRung ? FindExactly(patch, ray, hits) : count;
     }
 
     /// <summary>Turns solutions into hits, in order. False if a T is too uncertain, or too near an end of the ray's range.</summary>
-    private static bool TryReport(PatchCore patch, in Ray3 ray, in Sight sight, ReadOnlySpan<Root> roots, Span<RayHit> hits, ref int count)
+    public static bool TryReport(PatchCore patch, in Ray3 ray, in Sight sight, ReadOnlySpan<Root> roots, Span<RayHit> hits, out int count)
     {
+        count = 0;
         PatchNet net = patch.Net;
         int axis = sight.Axis;
         double way = sight.Way, speed = ray.Direction[axis] * net.Frame.Scale;
@@ -104,5 +96,15 @@ internal static class RayIntersection
             if (at < hits.Length) hits[at] = patch.HitAt(t, root.U, root.V, jet);
         }
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TrySubdivide(PatchNet net, scoped in Sight sight, scoped Span<Lanes> nets, ref RootList roots)
+    {
+        (Hull F, Hull G) hulls;
+        net.Quarters.Project(sight, sight.F, nets, out hulls.F);
+        net.Quarters.Project(sight, sight.G, nets.Slice(net.Kernel.Size), out hulls.G);
+        var square = Cell.Square(new(sight.F.Magnitude, sight.G.Magnitude), new(sight.F.Error, sight.G.Error));
+        return Subdivision.TrySolve(net.Kernel, nets, hulls, square, ref roots, Patience);
     }
 }

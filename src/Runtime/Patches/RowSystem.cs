@@ -17,9 +17,7 @@ internal sealed class RowSystem(ResultantKernel kernel, Lanes[] points, double[]
     public bool TrySolve(scoped in Sight sight, ref RootList roots)
     {
         Span<double> system = stackalloc double[MaxInputs];
-        columns.Project(sight, sight.F, system);
-        columns.Project(sight, sight.G, system.Slice(columns.Count));
-        if (weights.Length > 0) weights.CopyTo(system.Slice(2 * columns.Count));
+        columns.Write(sight, weights, system);
         if (!Elimination.TrySolve(kernel, system, sight.Bounds(terms: 1), ref roots)) return false;
         if (isTransposed) roots.SwapUnknowns();
         return true;

@@ -9,7 +9,11 @@ namespace Implicit;
 /// <param name="Offset">The plane's value at the frame's centre.</param>
 /// <param name="Magnitude">Bounds the sum of its absolute terms on the patch.</param>
 /// <param name="Error">Bounds the error of its value at a weighted control point.</param>
-internal readonly record struct SightPlane(int Axis, double Across, double Offset, double Magnitude, double Error);
+internal readonly record struct SightPlane(int Axis, double Across, double Offset, double Magnitude, double Error)
+{
+    /// <summary>Whether the plane certainly passes beside the patch's box: its offset exceeds all the other terms.</summary>
+    public bool MissesBox => 2 * Math.Abs(Offset) > Magnitude + Error;
+}
 
 /// <summary>A ray as the meeting of two planes f and g, so that its hits are the common zeros of both on a patch.</summary>
 /// <remarks>The error bounds are derived in docs/exactness.md.</remarks>

@@ -41,7 +41,7 @@ internal sealed class Sweep : TwoCurvePatch
     {
         if (resultant is null) return false;
         Span<double> system = stackalloc double[RowSystem.MaxInputs];
-        Write(sight, opposite, oppositeWeights, Write(sight, moved, movedWeights, system));
+        opposite.Write(sight, oppositeWeights, moved.Write(sight, movedWeights, system));
         if (!Elimination.TrySolve(resultant, system, sight.Bounds(terms: 2), ref roots)) return false;
         if (isTransposed) roots.SwapUnknowns();
         return true;
@@ -53,15 +53,6 @@ internal sealed class Sweep : TwoCurvePatch
 
     private protected override Vec3? Corner(bool atEndOfU, bool atEndOfV) =>
         0.5 * First[atEndOfU ? ^1 : 0] + 0.5 * Second[atEndOfV ? ^1 : 0];
-
-    /// <summary>Writes one curve as the kernel reads it, and returns the room that is left.</summary>
-    private static Span<double> Write(scoped in Sight sight, scoped in PointColumns curve, double[] weights, Span<double> system)
-    {
-        curve.Project(sight, sight.F, system);
-        curve.Project(sight, sight.G, system.Slice(curve.Count));
-        if (weights.Length > 0) weights.CopyTo(system.Slice(2 * curve.Count));
-        return system.Slice(2 * curve.Count + weights.Length);
-    }
 
     private static PatchNet NetOf(Halves halves, double[] firstWeights, double[] secondWeights, NetKernel steps) => new(
         halves.Frame,

@@ -59,7 +59,7 @@ internal ref struct Elimination
         foreach (double coefficient in resultant) (lowest, highest) = (Floats.Min(lowest, coefficient), Floats.Max(highest, coefficient));
         double relativeError = kernel.Roundings * Floats.Roundoff + 4 * kernel.DegreeU * bounds.InputError;
         double error = margin + relativeError * kernel.Magnitude * Floats.Power(bounds.Product, kernel.DegreeU)
-            + MaxDepth * Pieces.Roundings(kernel.Degree) * Floats.Roundoff * Floats.Max(highest, -lowest);
+            + MaxDepth * IntervalQuarters.Roundings(kernel.Degree) * Floats.Roundoff * Floats.Max(highest, -lowest);
         if (Floats.Max(lowest, -highest) > error) return true;
 
         var solver = new Elimination(kernel, system, bounds, error, roots);
@@ -74,8 +74,8 @@ internal ref struct Elimination
         if (!(Math.Abs(resultant[0]) > error && Math.Abs(resultant[resultant.Length - 1]) > error) || ++steps > MaxSteps) return false;
 
         // Descartes' rule on each quarter: no change of sign, no root; one change, one simple root.
-        Span<Lanes> quarters = stackalloc Lanes[MaxDegree + 1 + Quartering.Padding];
-        kernel.Quartering.Apply(resultant, quarters);
+        Span<Lanes> quarters = stackalloc Lanes[MaxDegree + 1 + IntervalQuarters.Padding];
+        kernel.Quarters.Apply(resultant, quarters);
         quarters = quarters.Slice(0, resultant.Length);
         Lanes least = double.MaxValue;
         int wasNegative = quarters[0] < 0, once = 0, twice = 0;
@@ -89,7 +89,7 @@ internal ref struct Elimination
         }
 
         int open = (twice | ~(least > error)) & All, single = once & ~open;
-        Lanes starts = Fma(Pieces.Quarters.Start, width, start), widths = Pieces.Quarters.Width * width;
+        Lanes starts = Fma(IntervalQuarters.Start, width, start), widths = IntervalQuarters.Width * width;
         if (single != 0) open |= Certify(single, Fma(EstimateRoots(quarters), widths, starts), starts, starts + widths);
         if (open == 0) return true;
         if (depth == MaxDepth) return false;

@@ -13,9 +13,9 @@ internal static class Clearance
     private const int MaxDepth = 5;
 
     /// <summary>The degrees that have a generated resultant, and a quartering's padding, fit in this many coefficients.</summary>
-    private const int Room = PairSystem.MaxInputs / 6 + Quartering.Padding;
+    private const int Room = PairSystem.MaxInputs / 6 + IntervalQuarters.Padding;
 
-    private static readonly Quartering?[] Quarterings = new Quartering[Room];
+    private static readonly IntervalQuarters?[] ByLength = new IntervalQuarters[Room];
 
     /// <summary>Measures from the whole line through the ends of <paramref name="b"/>.</summary>
     public static bool FromLine(scoped in Polygon a, scoped in Polygon b, double distance)
@@ -34,20 +34,20 @@ internal static class Clearance
     /// <param name="size">Bounds the coordinates of the curve's points.</param>
     public static bool FromCurve(
         ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, ReadOnlySpan<double> ws, Vec2 end, double distance, double size) =>
-        IsClear(Quarterings[xs.Length] ??= new(xs.Length - 1), xs, ys, ws, end, distance + Rounding * size, 1);
+        IsClear(ByLength[xs.Length] ??= new(xs.Length - 1), xs, ys, ws, end, distance + Rounding * size, 1);
 
     /// <summary>Each quarter of the curve, one to a lane, lies in a rectangle along its chord. Those near an end are cut again.</summary>
     private static bool IsClear(
-        Quartering quartering, ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, ReadOnlySpan<double> ws,
+        IntervalQuarters quarters, ReadOnlySpan<double> xs, ReadOnlySpan<double> ys, ReadOnlySpan<double> ws,
         Vec2 end, double distance, int depth)
     {
         Span<Lanes> buffer = stackalloc Lanes[3 * Room];
         Span<Lanes> x = buffer.Slice(0, Room), y = buffer.Slice(Room, Room), w = buffer.Slice(2 * Room, Room);
-        quartering.Apply(xs, x);
-        quartering.Apply(ys, y);
+        quarters.Apply(xs, x);
+        quarters.Apply(ys, y);
         if (!ws.IsEmpty)
         {
-            quartering.Apply(ws, w);
+            quarters.Apply(ws, w);
             for (int i = 0; i < xs.Length; i++) (x[i], y[i]) = (x[i] / w[i], y[i] / w[i]);
         }
 
@@ -77,7 +77,7 @@ internal static class Clearance
                 double weight = ws.IsEmpty ? 1 : pieceW[i] = w[i][lane];
                 (pieceX[i], pieceY[i]) = (x[i][lane] * weight, y[i][lane] * weight);
             }
-            if (!IsClear(quartering, pieceX, pieceY, pieceW, end, distance, depth + 1)) return false;
+            if (!IsClear(quarters, pieceX, pieceY, pieceW, end, distance, depth + 1)) return false;
         }
         return true;
     }

@@ -17,63 +17,65 @@ namespace Implicit.Generated
         {
         }
 
-        /// <summary>Writes the nets of the four quarters of the unit square, one to a lane.</summary>
-        /// <remarks>Cost: 16 comparisons, 18 multiplications, 36 multiply-adds.</remarks>
-        public override void Quarter(global::System.ReadOnlySpan<double> net, global::System.Span<Lanes> quarters, out global::Implicit.CompilerServices.Hull hull)
+        /// <summary>Narrows each lane's net to the rectangle from (0, 0) to (u, v).</summary>
+        /// <remarks>Cost: 18 additions, 16 comparisons, 18 multiply-adds.</remarks>
+        public override void Clip(global::System.Span<Lanes> net, in Lanes u, in Lanes v, out global::Implicit.CompilerServices.Hull hull)
         {
             net = net.Slice(0, 9);
-            quarters = quarters.Slice(0, 9);
-            global::System.ReadOnlySpan<Lanes> splitU = SplitU.Slice(0, 9), splitV = SplitV.Slice(0, 9);
 
-            // Row 0 of each quarter: cut along u, then along v.
-            Lanes inU2 = splitU[2], inU1 = splitU[1], inU0 = splitU[0];
-            double c6 = net[6], c3 = net[3], c0 = net[0];
-            Lanes row00 = Fma(inU2, c6, Fma(inU1, c3, inU0 * c0));
-            double c7 = net[7], c4 = net[4], c1 = net[1];
-            Lanes row01 = Fma(inU2, c7, Fma(inU1, c4, inU0 * c1));
-            double c8 = net[8], c5 = net[5], c2 = net[2];
-            Lanes row02 = Fma(inU2, c8, Fma(inU1, c5, inU0 * c2));
-            Lanes inV2 = splitV[2], inV1 = splitV[1], inV0 = splitV[0];
-            Lanes quarter00 = Fma(inV2, row02, Fma(inV1, row01, inV0 * row00));
-            quarters[0] = quarter00;
-            Lanes inV5 = splitV[5], inV4 = splitV[4], inV3 = splitV[3];
-            Lanes quarter01 = Fma(inV5, row02, Fma(inV4, row01, inV3 * row00));
-            quarters[1] = quarter01;
-            Lanes inV8 = splitV[8], inV7 = splitV[7], inV6 = splitV[6];
-            Lanes quarter02 = Fma(inV8, row02, Fma(inV7, row01, inV6 * row00));
-            quarters[2] = quarter02;
+            // Cut column 0 along u.
+            Lanes cutU = u, c3 = net[3], c0 = net[0];
+            Lanes column10 = Fma(cutU, c3 - c0, c0);
+            Lanes column20 = Fma(cutU, Fma(cutU, net[6] - c3, c3) - column10, column10);
+            net[3] = column10;
+            net[6] = column20;
 
-            // Row 1 of each quarter: cut along u, then along v.
-            Lanes inU5 = splitU[5], inU4 = splitU[4], inU3 = splitU[3];
-            Lanes row10 = Fma(inU5, c6, Fma(inU4, c3, inU3 * c0));
-            Lanes row11 = Fma(inU5, c7, Fma(inU4, c4, inU3 * c1));
-            Lanes row12 = Fma(inU5, c8, Fma(inU4, c5, inU3 * c2));
-            Lanes quarter10 = Fma(inV2, row12, Fma(inV1, row11, inV0 * row10));
-            quarters[3] = quarter10;
-            Lanes quarter11 = Fma(inV5, row12, Fma(inV4, row11, inV3 * row10));
-            quarters[4] = quarter11;
-            Lanes quarter12 = Fma(inV8, row12, Fma(inV7, row11, inV6 * row10));
-            quarters[5] = quarter12;
+            // Cut column 1 along u.
+            Lanes c4 = net[4], c1 = net[1];
+            Lanes column11 = Fma(cutU, c4 - c1, c1);
+            Lanes column21 = Fma(cutU, Fma(cutU, net[7] - c4, c4) - column11, column11);
+            net[4] = column11;
+            net[7] = column21;
 
-            // Row 2 of each quarter: cut along u, then along v.
-            Lanes inU8 = splitU[8], inU7 = splitU[7], inU6 = splitU[6];
-            Lanes row20 = Fma(inU8, c6, Fma(inU7, c3, inU6 * c0));
-            Lanes row21 = Fma(inU8, c7, Fma(inU7, c4, inU6 * c1));
-            Lanes row22 = Fma(inU8, c8, Fma(inU7, c5, inU6 * c2));
-            Lanes quarter20 = Fma(inV2, row22, Fma(inV1, row21, inV0 * row20));
-            quarters[6] = quarter20;
-            Lanes quarter21 = Fma(inV5, row22, Fma(inV4, row21, inV3 * row20));
-            quarters[7] = quarter21;
-            Lanes quarter22 = Fma(inV8, row22, Fma(inV7, row21, inV6 * row20));
-            quarters[8] = quarter22;
-            Lanes row0 = Lanes.Min(Lanes.Min(quarter00, quarter01), Lanes.Min(quarter02, quarter10));
-            Lanes row1 = Lanes.Min(quarter20, Lanes.Min(quarter21, quarter22));
-            Lanes row2 = Lanes.Min(Lanes.Min(quarter11, quarter12), row1);
-            Lanes row3 = Lanes.Max(Lanes.Max(quarter00, quarter01), Lanes.Max(quarter02, quarter10));
-            Lanes row4 = Lanes.Max(quarter20, Lanes.Max(quarter21, quarter22));
-            Lanes row5 = Lanes.Max(Lanes.Max(quarter11, quarter12), row4);
-            hull.Low = Lanes.Min(row0, row2);
-            hull.High = Lanes.Max(row3, row5);
+            // Cut column 2 along u.
+            Lanes c5 = net[5], c2 = net[2];
+            Lanes column12 = Fma(cutU, c5 - c2, c2);
+            Lanes column22 = Fma(cutU, Fma(cutU, net[8] - c5, c5) - column12, column12);
+            net[5] = column12;
+            net[8] = column22;
+
+            // Cut row 0 along v.
+            Lanes cutV = v, d1 = net[1], d0 = net[0];
+            Lanes row01 = Fma(cutV, d1 - d0, d0);
+            Lanes row02 = Fma(cutV, Fma(cutV, net[2] - d1, d1) - row01, row01);
+            net[1] = row01;
+            net[2] = row02;
+            Lanes hullLow0 = Lanes.Min(Lanes.Min(d0, row01), row02);
+            Lanes hullHigh0 = Lanes.Max(Lanes.Max(d0, row01), row02);
+
+            // Cut row 1 along v.
+            Lanes d4 = net[4], d3 = net[3];
+            Lanes row11 = Fma(cutV, d4 - d3, d3);
+            Lanes row12 = Fma(cutV, Fma(cutV, net[5] - d4, d4) - row11, row11);
+            net[4] = row11;
+            net[5] = row12;
+            Lanes across0 = Lanes.Min(Lanes.Min(d3, row11), row12);
+            Lanes hullLow1 = Lanes.Min(across0, hullLow0);
+            Lanes across1 = Lanes.Max(Lanes.Max(d3, row11), row12);
+            Lanes hullHigh1 = Lanes.Max(across1, hullHigh0);
+
+            // Cut row 2 along v.
+            Lanes d7 = net[7], d6 = net[6];
+            Lanes row21 = Fma(cutV, d7 - d6, d6);
+            Lanes row22 = Fma(cutV, Fma(cutV, net[8] - d7, d7) - row21, row21);
+            net[7] = row21;
+            net[8] = row22;
+            Lanes across2 = Lanes.Min(Lanes.Min(d6, row21), row22);
+            Lanes hullLow2 = Lanes.Min(across2, hullLow1);
+            Lanes across3 = Lanes.Max(Lanes.Max(d6, row21), row22);
+            Lanes hullHigh2 = Lanes.Max(across3, hullHigh1);
+            hull.Low = hullLow2;
+            hull.High = hullHigh2;
         }
 
         /// <summary>Writes the net of a f + b g.</summary>
@@ -90,26 +92,30 @@ namespace Implicit.Generated
             net[1] = sum1;
             Lanes sum2 = Fma(ofG, g[2], ofF * f[2]);
             net[2] = sum2;
+            Lanes hullLow0 = Lanes.Min(Lanes.Min(sum0, sum1), sum2);
+            Lanes hullHigh0 = Lanes.Max(Lanes.Max(sum0, sum1), sum2);
             Lanes sum3 = Fma(ofG, g[3], ofF * f[3]);
             net[3] = sum3;
             Lanes sum4 = Fma(ofG, g[4], ofF * f[4]);
             net[4] = sum4;
             Lanes sum5 = Fma(ofG, g[5], ofF * f[5]);
             net[5] = sum5;
+            Lanes term0 = Lanes.Min(Lanes.Min(sum3, sum4), sum5);
+            Lanes hullLow1 = Lanes.Min(term0, hullLow0);
+            Lanes term1 = Lanes.Max(Lanes.Max(sum3, sum4), sum5);
+            Lanes hullHigh1 = Lanes.Max(term1, hullHigh0);
             Lanes sum6 = Fma(ofG, g[6], ofF * f[6]);
             net[6] = sum6;
             Lanes sum7 = Fma(ofG, g[7], ofF * f[7]);
             net[7] = sum7;
             Lanes sum8 = Fma(ofG, g[8], ofF * f[8]);
             net[8] = sum8;
-            Lanes term0 = Lanes.Min(Lanes.Min(sum0, sum1), Lanes.Min(sum2, sum3));
-            Lanes term1 = Lanes.Min(sum6, Lanes.Min(sum7, sum8));
-            Lanes term2 = Lanes.Min(Lanes.Min(sum4, sum5), term1);
-            Lanes term3 = Lanes.Max(Lanes.Max(sum0, sum1), Lanes.Max(sum2, sum3));
-            Lanes term4 = Lanes.Max(sum6, Lanes.Max(sum7, sum8));
-            Lanes term5 = Lanes.Max(Lanes.Max(sum4, sum5), term4);
-            hull.Low = Lanes.Min(term0, term2);
-            hull.High = Lanes.Max(term3, term5);
+            Lanes term2 = Lanes.Min(Lanes.Min(sum6, sum7), sum8);
+            Lanes hullLow2 = Lanes.Min(term2, hullLow1);
+            Lanes term3 = Lanes.Max(Lanes.Max(sum6, sum7), sum8);
+            Lanes hullHigh2 = Lanes.Max(term3, hullHigh1);
+            hull.Low = hullLow2;
+            hull.High = hullHigh2;
         }
 
         /// <summary>Bounds the differences between neighbouring coefficients.</summary>
@@ -117,40 +123,46 @@ namespace Implicit.Generated
         public override void Differences(global::System.ReadOnlySpan<Lanes> net, out global::Implicit.CompilerServices.Hull alongU, out global::Implicit.CompilerServices.Hull alongV)
         {
             net = net.Slice(0, 9);
-            Lanes c3 = net[3], c0 = net[0];
-            Lanes stepU0 = c3 - c0;
-            Lanes c4 = net[4], c1 = net[1];
-            Lanes stepU1 = c4 - c1;
-            Lanes c5 = net[5], c2 = net[2];
-            Lanes stepU2 = c5 - c2;
+            Lanes c1 = net[1], c0 = net[0];
+            Lanes step0 = c1 - c0;
+            Lanes c2 = net[2];
+            Lanes step1 = c2 - c1;
+            Lanes alongVLow0 = Lanes.Min(step0, step1);
+            Lanes alongVHigh0 = Lanes.Max(step0, step1);
+            Lanes c3 = net[3];
+            Lanes step2 = c3 - c0;
+            Lanes c4 = net[4];
+            Lanes step3 = c4 - c1;
+            Lanes c5 = net[5];
+            Lanes step4 = c5 - c2;
+            Lanes alongULow0 = Lanes.Min(Lanes.Min(step2, step3), step4);
+            Lanes alongUHigh0 = Lanes.Max(Lanes.Max(step2, step3), step4);
+            Lanes step5 = c4 - c3;
+            Lanes step6 = c5 - c4;
+            Lanes alongVLow1 = Lanes.Min(Lanes.Min(step5, step6), alongVLow0);
+            Lanes alongVHigh1 = Lanes.Max(Lanes.Max(step5, step6), alongVHigh0);
             Lanes c6 = net[6];
-            Lanes stepU3 = c6 - c3;
+            Lanes step7 = c6 - c3;
             Lanes c7 = net[7];
-            Lanes stepU4 = c7 - c4;
+            Lanes step8 = c7 - c4;
             Lanes c8 = net[8];
-            Lanes stepU5 = c8 - c5;
-            Lanes stepU6 = Lanes.Min(stepU0, Lanes.Min(stepU1, stepU2));
-            Lanes stepU7 = Lanes.Min(stepU3, Lanes.Min(stepU4, stepU5));
-            Lanes stepU8 = Lanes.Max(stepU0, Lanes.Max(stepU1, stepU2));
-            Lanes stepU9 = Lanes.Max(stepU3, Lanes.Max(stepU4, stepU5));
-            alongU.Low = Lanes.Min(stepU6, stepU7);
-            alongU.High = Lanes.Max(stepU8, stepU9);
-            Lanes stepV0 = c1 - c0;
-            Lanes stepV1 = c2 - c1;
-            Lanes stepV2 = c4 - c3;
-            Lanes stepV3 = c5 - c4;
-            Lanes stepV4 = c7 - c6;
-            Lanes stepV5 = c8 - c7;
-            Lanes stepV6 = Lanes.Min(stepV0, Lanes.Min(stepV1, stepV2));
-            Lanes stepV7 = Lanes.Min(stepV3, Lanes.Min(stepV4, stepV5));
-            Lanes stepV8 = Lanes.Max(stepV0, Lanes.Max(stepV1, stepV2));
-            Lanes stepV9 = Lanes.Max(stepV3, Lanes.Max(stepV4, stepV5));
-            alongV.Low = Lanes.Min(stepV6, stepV7);
-            alongV.High = Lanes.Max(stepV8, stepV9);
+            Lanes step9 = c8 - c5;
+            Lanes step10 = Lanes.Min(Lanes.Min(step7, step8), step9);
+            Lanes alongULow1 = Lanes.Min(step10, alongULow0);
+            Lanes step11 = Lanes.Max(Lanes.Max(step7, step8), step9);
+            Lanes alongUHigh1 = Lanes.Max(step11, alongUHigh0);
+            Lanes step12 = c7 - c6;
+            Lanes step13 = c8 - c7;
+            Lanes alongVLow2 = Lanes.Min(Lanes.Min(step12, step13), alongVLow1);
+            Lanes alongVHigh2 = Lanes.Max(Lanes.Max(step12, step13), alongVHigh1);
+            alongU.Low = alongULow1;
+            alongU.High = alongUHigh1;
+            alongV.Low = alongVLow2;
+            alongV.High = alongVHigh2;
         }
 
         /// <summary>Evaluates the polynomial and its derivatives.</summary>
-        /// <remarks>Cost: 6 additions, 21 multiplications, 14 multiply-adds.</remarks>
+        /// <remarks>Cost: 5 additions, 16 multiplications, 14 multiply-adds.</remarks>
         public override void Evaluate(global::System.ReadOnlySpan<Lanes> net, in Lanes u, in Lanes v, out global::Implicit.CompilerServices.Jet jet)
         {
             net = net.Slice(0, 9);
@@ -159,24 +171,23 @@ namespace Implicit.Generated
             Lanes atV = v;
             Lanes notV = 1.0 - atV;
             Lanes c1 = net[1];
-            Lanes stage0 = Fma(atV, c1, notV * net[0]);
-            Lanes stage1 = Fma(atV, net[2], notV * c1);
+            Lanes row0Start = Fma(atV, c1, notV * net[0]);
+            Lanes row0End = Fma(atV, net[2], notV * c1);
             Lanes c4 = net[4];
-            Lanes stage2 = Fma(atV, c4, notV * net[3]);
-            Lanes stage3 = Fma(atV, net[5], notV * c4);
-            Lanes stage4 = Fma(atV, stage3, notV * stage2);
+            Lanes row1Start = Fma(atV, c4, notV * net[3]);
+            Lanes row1End = Fma(atV, net[5], notV * c4);
             Lanes c7 = net[7];
-            Lanes stage5 = Fma(atV, c7, notV * net[6]);
-            Lanes stage6 = Fma(atV, net[8], notV * c7);
-            Lanes stage7 = Fma(atU, stage4, notU * Fma(atV, stage1, notV * stage0));
-            Lanes stage8 = Fma(atU, Fma(atV, stage6, notV * stage5), notU * stage4);
-            Lanes uBasis20 = notU * notU;
-            Lanes uBasis21 = 2.0 * atU * notU;
-            Lanes uBasis22 = atU * atU;
-            Lanes stage9 = Fma(uBasis21, 2.0 * (stage3 - stage2), uBasis20 * (2.0 * (stage1 - stage0)));
-            jet.Value = Fma(atU, stage8, notU * stage7);
-            jet.ByU = 2.0 * (stage8 - stage7);
-            jet.ByV = Fma(uBasis22, 2.0 * (stage6 - stage5), stage9);
+            Lanes row2Start = Fma(atV, c7, notV * net[6]);
+            Lanes row2End = Fma(atV, net[8], notV * c7);
+            Lanes leftStart = Fma(atU, row1Start, notU * row0Start);
+            Lanes leftEnd = Fma(atU, row2Start, notU * row1Start);
+            Lanes rightStart = Fma(atU, row1End, notU * row0End);
+            Lanes rightEnd = Fma(atU, row2End, notU * row1End);
+            Lanes atLeft = Fma(atU, leftEnd, notU * leftStart);
+            Lanes atRight = Fma(atU, rightEnd, notU * rightStart);
+            jet.Value = Fma(atV, atRight, notV * atLeft);
+            jet.ByU = 2.0 * Fma(atV, rightEnd - rightStart, notV * (leftEnd - leftStart));
+            jet.ByV = 2.0 * (atRight - atLeft);
         }
     }
 }

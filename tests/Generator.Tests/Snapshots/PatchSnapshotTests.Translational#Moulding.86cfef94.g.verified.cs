@@ -65,6 +65,9 @@ partial struct Moulding : global::Implicit.IPatch
     /// <inheritdoc cref="global::Implicit.IPatch.Raycast(global::Implicit.Vec3, global::Implicit.Vec3, out global::Implicit.RayHit)"/>
     public bool Raycast(global::Implicit.Vec3 origin, global::Implicit.Vec3 direction, out global::Implicit.RayHit hit) => global::Implicit.CompilerServices.Require.Constructed(implicitShape).Raycast(origin, direction, out hit);
 
+    /// <inheritdoc cref="global::Implicit.IPatch.Raycast(global::System.ReadOnlySpan{global::Implicit.Ray3}, global::System.Span{global::Implicit.RayHit?})"/>
+    public int Raycast(global::System.ReadOnlySpan<global::Implicit.Ray3> rays, global::System.Span<global::Implicit.RayHit?> hits) => global::Implicit.CompilerServices.Require.Constructed(implicitShape).Raycast(rays, hits);
+
     /// <inheritdoc cref="global::Implicit.IPatch.TryInvert(global::Implicit.Vec3, double, out double, out double)"/>
     public bool TryInvert(global::Implicit.Vec3 p, double tolerance, out double u, out double v) => global::Implicit.CompilerServices.Require.Constructed(implicitShape).TryInvert(p, tolerance, out u, out v);
 

@@ -16,50 +16,48 @@ namespace Implicit.Generated
         {
         }
 
-        /// <summary>Writes the nets of the four quarters of the unit square, one to a lane.</summary>
-        /// <remarks>Cost: 10 comparisons, 12 multiplications, 18 multiply-adds.</remarks>
-        public override void Quarter(global::System.ReadOnlySpan<double> net, global::System.Span<Lanes> quarters, out global::Implicit.CompilerServices.Hull hull)
+        /// <summary>Narrows each lane's net to the rectangle from (0, 0) to (u, v).</summary>
+        /// <remarks>Cost: 9 additions, 10 comparisons, 9 multiply-adds.</remarks>
+        public override void Clip(global::System.Span<Lanes> net, in Lanes u, in Lanes v, out global::Implicit.CompilerServices.Hull hull)
         {
             net = net.Slice(0, 6);
-            quarters = quarters.Slice(0, 6);
-            global::System.ReadOnlySpan<Lanes> splitU = SplitU.Slice(0, 9), splitV = SplitV.Slice(0, 4);
 
-            // Row 0 of each quarter: cut along u, then along v.
-            Lanes inU2 = splitU[2], inU1 = splitU[1], inU0 = splitU[0];
-            double c4 = net[4], c2 = net[2], c0 = net[0];
-            Lanes row00 = Fma(inU2, c4, Fma(inU1, c2, inU0 * c0));
-            double c5 = net[5], c3 = net[3], c1 = net[1];
-            Lanes row01 = Fma(inU2, c5, Fma(inU1, c3, inU0 * c1));
-            Lanes inV1 = splitV[1], inV0 = splitV[0];
-            Lanes quarter00 = Fma(inV1, row01, inV0 * row00);
-            quarters[0] = quarter00;
-            Lanes inV3 = splitV[3], inV2 = splitV[2];
-            Lanes quarter01 = Fma(inV3, row01, inV2 * row00);
-            quarters[1] = quarter01;
+            // Cut column 0 along u.
+            Lanes cutU = u, c2 = net[2], c0 = net[0];
+            Lanes column10 = Fma(cutU, c2 - c0, c0);
+            Lanes column20 = Fma(cutU, Fma(cutU, net[4] - c2, c2) - column10, column10);
+            net[2] = column10;
+            net[4] = column20;
 
-            // Row 1 of each quarter: cut along u, then along v.
-            Lanes inU5 = splitU[5], inU4 = splitU[4], inU3 = splitU[3];
-            Lanes row10 = Fma(inU5, c4, Fma(inU4, c2, inU3 * c0));
-            Lanes row11 = Fma(inU5, c5, Fma(inU4, c3, inU3 * c1));
-            Lanes quarter10 = Fma(inV1, row11, inV0 * row10);
-            quarters[2] = quarter10;
-            Lanes quarter11 = Fma(inV3, row11, inV2 * row10);
-            quarters[3] = quarter11;
+            // Cut column 1 along u.
+            Lanes c3 = net[3], c1 = net[1];
+            Lanes column11 = Fma(cutU, c3 - c1, c1);
+            Lanes column21 = Fma(cutU, Fma(cutU, net[5] - c3, c3) - column11, column11);
+            net[3] = column11;
+            net[5] = column21;
 
-            // Row 2 of each quarter: cut along u, then along v.
-            Lanes inU8 = splitU[8], inU7 = splitU[7], inU6 = splitU[6];
-            Lanes row20 = Fma(inU8, c4, Fma(inU7, c2, inU6 * c0));
-            Lanes row21 = Fma(inU8, c5, Fma(inU7, c3, inU6 * c1));
-            Lanes quarter20 = Fma(inV1, row21, inV0 * row20);
-            quarters[4] = quarter20;
-            Lanes quarter21 = Fma(inV3, row21, inV2 * row20);
-            quarters[5] = quarter21;
-            Lanes row0 = Lanes.Min(quarter00, Lanes.Min(quarter01, quarter10));
-            Lanes row1 = Lanes.Min(quarter11, Lanes.Min(quarter20, quarter21));
-            Lanes row2 = Lanes.Max(quarter00, Lanes.Max(quarter01, quarter10));
-            Lanes row3 = Lanes.Max(quarter11, Lanes.Max(quarter20, quarter21));
-            hull.Low = Lanes.Min(row0, row1);
-            hull.High = Lanes.Max(row2, row3);
+            // Cut row 0 along v.
+            Lanes cutV = v, d0 = net[0];
+            Lanes row01 = Fma(cutV, net[1] - d0, d0);
+            net[1] = row01;
+            Lanes hullLow0 = Lanes.Min(d0, row01);
+            Lanes hullHigh0 = Lanes.Max(d0, row01);
+
+            // Cut row 1 along v.
+            Lanes d2 = net[2];
+            Lanes row11 = Fma(cutV, net[3] - d2, d2);
+            net[3] = row11;
+            Lanes hullLow1 = Lanes.Min(Lanes.Min(d2, row11), hullLow0);
+            Lanes hullHigh1 = Lanes.Max(Lanes.Max(d2, row11), hullHigh0);
+
+            // Cut row 2 along v.
+            Lanes d4 = net[4];
+            Lanes row21 = Fma(cutV, net[5] - d4, d4);
+            net[5] = row21;
+            Lanes hullLow2 = Lanes.Min(Lanes.Min(d4, row21), hullLow1);
+            Lanes hullHigh2 = Lanes.Max(Lanes.Max(d4, row21), hullHigh1);
+            hull.Low = hullLow2;
+            hull.High = hullHigh2;
         }
 
         /// <summary>Writes the net of a f + b g.</summary>
@@ -74,20 +72,22 @@ namespace Implicit.Generated
             net[0] = sum0;
             Lanes sum1 = Fma(ofG, g[1], ofF * f[1]);
             net[1] = sum1;
+            Lanes hullLow0 = Lanes.Min(sum0, sum1);
+            Lanes hullHigh0 = Lanes.Max(sum0, sum1);
             Lanes sum2 = Fma(ofG, g[2], ofF * f[2]);
             net[2] = sum2;
             Lanes sum3 = Fma(ofG, g[3], ofF * f[3]);
             net[3] = sum3;
+            Lanes hullLow1 = Lanes.Min(Lanes.Min(sum2, sum3), hullLow0);
+            Lanes hullHigh1 = Lanes.Max(Lanes.Max(sum2, sum3), hullHigh0);
             Lanes sum4 = Fma(ofG, g[4], ofF * f[4]);
             net[4] = sum4;
             Lanes sum5 = Fma(ofG, g[5], ofF * f[5]);
             net[5] = sum5;
-            Lanes term0 = Lanes.Min(sum0, Lanes.Min(sum1, sum2));
-            Lanes term1 = Lanes.Min(sum3, Lanes.Min(sum4, sum5));
-            Lanes term2 = Lanes.Max(sum0, Lanes.Max(sum1, sum2));
-            Lanes term3 = Lanes.Max(sum3, Lanes.Max(sum4, sum5));
-            hull.Low = Lanes.Min(term0, term1);
-            hull.High = Lanes.Max(term2, term3);
+            Lanes hullLow2 = Lanes.Min(Lanes.Min(sum4, sum5), hullLow1);
+            Lanes hullHigh2 = Lanes.Max(Lanes.Max(sum4, sum5), hullHigh1);
+            hull.Low = hullLow2;
+            hull.High = hullHigh2;
         }
 
         /// <summary>Bounds the differences between neighbouring coefficients.</summary>
@@ -95,29 +95,34 @@ namespace Implicit.Generated
         public override void Differences(global::System.ReadOnlySpan<Lanes> net, out global::Implicit.CompilerServices.Hull alongU, out global::Implicit.CompilerServices.Hull alongV)
         {
             net = net.Slice(0, 6);
-            Lanes c2 = net[2], c0 = net[0];
-            Lanes stepU0 = c2 - c0;
-            Lanes c3 = net[3], c1 = net[1];
-            Lanes stepU1 = c3 - c1;
+            Lanes c1 = net[1], c0 = net[0];
+            Lanes alongVLow0 = c1 - c0;
+            Lanes c2 = net[2];
+            Lanes step0 = c2 - c0;
+            Lanes c3 = net[3];
+            Lanes step1 = c3 - c1;
+            Lanes alongULow0 = Lanes.Min(step0, step1);
+            Lanes alongUHigh0 = Lanes.Max(step0, step1);
+            Lanes step2 = c3 - c2;
+            Lanes alongVLow1 = Lanes.Min(step2, alongVLow0);
+            Lanes alongVHigh1 = Lanes.Max(step2, alongVLow0);
             Lanes c4 = net[4];
-            Lanes stepU2 = c4 - c2;
+            Lanes step3 = c4 - c2;
             Lanes c5 = net[5];
-            Lanes stepU3 = c5 - c3;
-            Lanes stepU4 = Lanes.Min(Lanes.Min(stepU0, stepU1), Lanes.Min(stepU2, stepU3));
-            Lanes stepU5 = Lanes.Max(Lanes.Max(stepU0, stepU1), Lanes.Max(stepU2, stepU3));
-            alongU.Low = stepU4;
-            alongU.High = stepU5;
-            Lanes stepV0 = c1 - c0;
-            Lanes stepV1 = c3 - c2;
-            Lanes stepV2 = c5 - c4;
-            Lanes stepV3 = Lanes.Min(stepV0, Lanes.Min(stepV1, stepV2));
-            Lanes stepV4 = Lanes.Max(stepV0, Lanes.Max(stepV1, stepV2));
-            alongV.Low = stepV3;
-            alongV.High = stepV4;
+            Lanes step4 = c5 - c3;
+            Lanes alongULow1 = Lanes.Min(Lanes.Min(step3, step4), alongULow0);
+            Lanes alongUHigh1 = Lanes.Max(Lanes.Max(step3, step4), alongUHigh0);
+            Lanes step5 = c5 - c4;
+            Lanes alongVLow2 = Lanes.Min(step5, alongVLow1);
+            Lanes alongVHigh2 = Lanes.Max(step5, alongVHigh1);
+            alongU.Low = alongULow1;
+            alongU.High = alongUHigh1;
+            alongV.Low = alongVLow2;
+            alongV.High = alongVHigh2;
         }
 
         /// <summary>Evaluates the polynomial and its derivatives.</summary>
-        /// <remarks>Cost: 6 additions, 12 multiplications, 8 multiply-adds.</remarks>
+        /// <remarks>Cost: 5 additions, 9 multiplications, 8 multiply-adds.</remarks>
         public override void Evaluate(global::System.ReadOnlySpan<Lanes> net, in Lanes u, in Lanes v, out global::Implicit.CompilerServices.Jet jet)
         {
             net = net.Slice(0, 6);
@@ -125,18 +130,17 @@ namespace Implicit.Generated
             Lanes notU = 1.0 - atU;
             Lanes atV = v;
             Lanes notV = 1.0 - atV;
-            Lanes c3 = net[3], c2 = net[2];
-            Lanes stage0 = Fma(atV, c3, notV * c2);
-            Lanes c1 = net[1], c0 = net[0];
-            Lanes stage1 = Fma(atU, stage0, notU * Fma(atV, c1, notV * c0));
-            Lanes c5 = net[5], c4 = net[4];
-            Lanes stage2 = Fma(atU, Fma(atV, c5, notV * c4), notU * stage0);
-            Lanes uBasis20 = notU * notU;
-            Lanes uBasis21 = 2.0 * atU * notU;
-            Lanes uBasis22 = atU * atU;
-            jet.Value = Fma(atU, stage2, notU * stage1);
-            jet.ByU = 2.0 * (stage2 - stage1);
-            jet.ByV = Fma(uBasis22, c5 - c4, Fma(uBasis21, c3 - c2, uBasis20 * (c1 - c0)));
+            Lanes c2 = net[2];
+            Lanes leftStart = Fma(atU, c2, notU * net[0]);
+            Lanes leftEnd = Fma(atU, net[4], notU * c2);
+            Lanes c3 = net[3];
+            Lanes rightStart = Fma(atU, c3, notU * net[1]);
+            Lanes rightEnd = Fma(atU, net[5], notU * c3);
+            Lanes atLeft = Fma(atU, leftEnd, notU * leftStart);
+            Lanes atRight = Fma(atU, rightEnd, notU * rightStart);
+            jet.Value = Fma(atV, atRight, notV * atLeft);
+            jet.ByU = 2.0 * Fma(atV, rightEnd - rightStart, notV * (leftEnd - leftStart));
+            jet.ByV = atRight - atLeft;
         }
     }
 }

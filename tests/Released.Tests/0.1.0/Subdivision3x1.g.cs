@@ -16,59 +16,63 @@ namespace Implicit.Generated
         {
         }
 
-        /// <summary>Writes the nets of the four quarters of the unit square, one to a lane.</summary>
-        /// <remarks>Cost: 14 comparisons, 16 multiplications, 32 multiply-adds.</remarks>
-        public override void Quarter(global::System.ReadOnlySpan<double> net, global::System.Span<Lanes> quarters, out global::Implicit.CompilerServices.Hull hull)
+        /// <summary>Narrows each lane's net to the rectangle from (0, 0) to (u, v).</summary>
+        /// <remarks>Cost: 16 additions, 14 comparisons, 16 multiply-adds.</remarks>
+        public override void Clip(global::System.Span<Lanes> net, in Lanes u, in Lanes v, out global::Implicit.CompilerServices.Hull hull)
         {
             net = net.Slice(0, 8);
-            quarters = quarters.Slice(0, 8);
-            global::System.ReadOnlySpan<Lanes> splitU = SplitU.Slice(0, 16), splitV = SplitV.Slice(0, 4);
 
-            // Row 0 of each quarter: cut along u, then along v.
-            Lanes inU3 = splitU[3], inU2 = splitU[2], inU1 = splitU[1], inU0 = splitU[0];
-            double c6 = net[6], c4 = net[4], c2 = net[2], c0 = net[0];
-            Lanes row00 = Fma(inU3, c6, Fma(inU2, c4, Fma(inU1, c2, inU0 * c0)));
-            double c7 = net[7], c5 = net[5], c3 = net[3], c1 = net[1];
-            Lanes row01 = Fma(inU3, c7, Fma(inU2, c5, Fma(inU1, c3, inU0 * c1)));
-            Lanes inV1 = splitV[1], inV0 = splitV[0];
-            Lanes quarter00 = Fma(inV1, row01, inV0 * row00);
-            quarters[0] = quarter00;
-            Lanes inV3 = splitV[3], inV2 = splitV[2];
-            Lanes quarter01 = Fma(inV3, row01, inV2 * row00);
-            quarters[1] = quarter01;
+            // Cut column 0 along u.
+            Lanes cutU = u, c4 = net[4], c2 = net[2];
+            Lanes down0 = Fma(cutU, c4 - c2, c2);
+            Lanes c0 = net[0];
+            Lanes column10 = Fma(cutU, c2 - c0, c0);
+            Lanes column20 = Fma(cutU, down0 - column10, column10);
+            Lanes column30 = Fma(cutU, Fma(cutU, Fma(cutU, net[6] - c4, c4) - down0, down0) - column20, column20);
+            net[2] = column10;
+            net[4] = column20;
+            net[6] = column30;
 
-            // Row 1 of each quarter: cut along u, then along v.
-            Lanes inU7 = splitU[7], inU6 = splitU[6], inU5 = splitU[5], inU4 = splitU[4];
-            Lanes row10 = Fma(inU7, c6, Fma(inU6, c4, Fma(inU5, c2, inU4 * c0)));
-            Lanes row11 = Fma(inU7, c7, Fma(inU6, c5, Fma(inU5, c3, inU4 * c1)));
-            Lanes quarter10 = Fma(inV1, row11, inV0 * row10);
-            quarters[2] = quarter10;
-            Lanes quarter11 = Fma(inV3, row11, inV2 * row10);
-            quarters[3] = quarter11;
+            // Cut column 1 along u.
+            Lanes c5 = net[5], c3 = net[3];
+            Lanes down1 = Fma(cutU, c5 - c3, c3);
+            Lanes c1 = net[1];
+            Lanes column11 = Fma(cutU, c3 - c1, c1);
+            Lanes column21 = Fma(cutU, down1 - column11, column11);
+            Lanes column31 = Fma(cutU, Fma(cutU, Fma(cutU, net[7] - c5, c5) - down1, down1) - column21, column21);
+            net[3] = column11;
+            net[5] = column21;
+            net[7] = column31;
 
-            // Row 2 of each quarter: cut along u, then along v.
-            Lanes inU11 = splitU[11], inU10 = splitU[10], inU9 = splitU[9], inU8 = splitU[8];
-            Lanes row20 = Fma(inU11, c6, Fma(inU10, c4, Fma(inU9, c2, inU8 * c0)));
-            Lanes row21 = Fma(inU11, c7, Fma(inU10, c5, Fma(inU9, c3, inU8 * c1)));
-            Lanes quarter20 = Fma(inV1, row21, inV0 * row20);
-            quarters[4] = quarter20;
-            Lanes quarter21 = Fma(inV3, row21, inV2 * row20);
-            quarters[5] = quarter21;
+            // Cut row 0 along v.
+            Lanes cutV = v, d0 = net[0];
+            Lanes row01 = Fma(cutV, net[1] - d0, d0);
+            net[1] = row01;
+            Lanes hullLow0 = Lanes.Min(d0, row01);
+            Lanes hullHigh0 = Lanes.Max(d0, row01);
 
-            // Row 3 of each quarter: cut along u, then along v.
-            Lanes inU15 = splitU[15], inU14 = splitU[14], inU13 = splitU[13], inU12 = splitU[12];
-            Lanes row30 = Fma(inU15, c6, Fma(inU14, c4, Fma(inU13, c2, inU12 * c0)));
-            Lanes row31 = Fma(inU15, c7, Fma(inU14, c5, Fma(inU13, c3, inU12 * c1)));
-            Lanes quarter30 = Fma(inV1, row31, inV0 * row30);
-            quarters[6] = quarter30;
-            Lanes quarter31 = Fma(inV3, row31, inV2 * row30);
-            quarters[7] = quarter31;
-            Lanes row0 = Lanes.Min(Lanes.Min(quarter00, quarter01), Lanes.Min(quarter10, quarter11));
-            Lanes row1 = Lanes.Min(Lanes.Min(quarter20, quarter21), Lanes.Min(quarter30, quarter31));
-            Lanes row2 = Lanes.Max(Lanes.Max(quarter00, quarter01), Lanes.Max(quarter10, quarter11));
-            Lanes row3 = Lanes.Max(Lanes.Max(quarter20, quarter21), Lanes.Max(quarter30, quarter31));
-            hull.Low = Lanes.Min(row0, row1);
-            hull.High = Lanes.Max(row2, row3);
+            // Cut row 1 along v.
+            Lanes d2 = net[2];
+            Lanes row11 = Fma(cutV, net[3] - d2, d2);
+            net[3] = row11;
+            Lanes hullLow1 = Lanes.Min(Lanes.Min(d2, row11), hullLow0);
+            Lanes hullHigh1 = Lanes.Max(Lanes.Max(d2, row11), hullHigh0);
+
+            // Cut row 2 along v.
+            Lanes d4 = net[4];
+            Lanes row21 = Fma(cutV, net[5] - d4, d4);
+            net[5] = row21;
+            Lanes hullLow2 = Lanes.Min(Lanes.Min(d4, row21), hullLow1);
+            Lanes hullHigh2 = Lanes.Max(Lanes.Max(d4, row21), hullHigh1);
+
+            // Cut row 3 along v.
+            Lanes d6 = net[6];
+            Lanes row31 = Fma(cutV, net[7] - d6, d6);
+            net[7] = row31;
+            Lanes hullLow3 = Lanes.Min(Lanes.Min(d6, row31), hullLow2);
+            Lanes hullHigh3 = Lanes.Max(Lanes.Max(d6, row31), hullHigh2);
+            hull.Low = hullLow3;
+            hull.High = hullHigh3;
         }
 
         /// <summary>Writes the net of a f + b g.</summary>
@@ -83,24 +87,28 @@ namespace Implicit.Generated
             net[0] = sum0;
             Lanes sum1 = Fma(ofG, g[1], ofF * f[1]);
             net[1] = sum1;
+            Lanes hullLow0 = Lanes.Min(sum0, sum1);
+            Lanes hullHigh0 = Lanes.Max(sum0, sum1);
             Lanes sum2 = Fma(ofG, g[2], ofF * f[2]);
             net[2] = sum2;
             Lanes sum3 = Fma(ofG, g[3], ofF * f[3]);
             net[3] = sum3;
+            Lanes hullLow1 = Lanes.Min(Lanes.Min(sum2, sum3), hullLow0);
+            Lanes hullHigh1 = Lanes.Max(Lanes.Max(sum2, sum3), hullHigh0);
             Lanes sum4 = Fma(ofG, g[4], ofF * f[4]);
             net[4] = sum4;
             Lanes sum5 = Fma(ofG, g[5], ofF * f[5]);
             net[5] = sum5;
+            Lanes hullLow2 = Lanes.Min(Lanes.Min(sum4, sum5), hullLow1);
+            Lanes hullHigh2 = Lanes.Max(Lanes.Max(sum4, sum5), hullHigh1);
             Lanes sum6 = Fma(ofG, g[6], ofF * f[6]);
             net[6] = sum6;
             Lanes sum7 = Fma(ofG, g[7], ofF * f[7]);
             net[7] = sum7;
-            Lanes term0 = Lanes.Min(Lanes.Min(sum0, sum1), Lanes.Min(sum2, sum3));
-            Lanes term1 = Lanes.Min(Lanes.Min(sum4, sum5), Lanes.Min(sum6, sum7));
-            Lanes term2 = Lanes.Max(Lanes.Max(sum0, sum1), Lanes.Max(sum2, sum3));
-            Lanes term3 = Lanes.Max(Lanes.Max(sum4, sum5), Lanes.Max(sum6, sum7));
-            hull.Low = Lanes.Min(term0, term1);
-            hull.High = Lanes.Max(term2, term3);
+            Lanes hullLow3 = Lanes.Min(Lanes.Min(sum6, sum7), hullLow2);
+            Lanes hullHigh3 = Lanes.Max(Lanes.Max(sum6, sum7), hullHigh2);
+            hull.Low = hullLow3;
+            hull.High = hullHigh3;
         }
 
         /// <summary>Bounds the differences between neighbouring coefficients.</summary>
@@ -108,36 +116,43 @@ namespace Implicit.Generated
         public override void Differences(global::System.ReadOnlySpan<Lanes> net, out global::Implicit.CompilerServices.Hull alongU, out global::Implicit.CompilerServices.Hull alongV)
         {
             net = net.Slice(0, 8);
-            Lanes c2 = net[2], c0 = net[0];
-            Lanes stepU0 = c2 - c0;
-            Lanes c3 = net[3], c1 = net[1];
-            Lanes stepU1 = c3 - c1;
+            Lanes c1 = net[1], c0 = net[0];
+            Lanes alongVLow0 = c1 - c0;
+            Lanes c2 = net[2];
+            Lanes step0 = c2 - c0;
+            Lanes c3 = net[3];
+            Lanes step1 = c3 - c1;
+            Lanes alongULow0 = Lanes.Min(step0, step1);
+            Lanes alongUHigh0 = Lanes.Max(step0, step1);
+            Lanes step2 = c3 - c2;
+            Lanes alongVLow1 = Lanes.Min(step2, alongVLow0);
+            Lanes alongVHigh1 = Lanes.Max(step2, alongVLow0);
             Lanes c4 = net[4];
-            Lanes stepU2 = c4 - c2;
+            Lanes step3 = c4 - c2;
             Lanes c5 = net[5];
-            Lanes stepU3 = c5 - c3;
+            Lanes step4 = c5 - c3;
+            Lanes alongULow1 = Lanes.Min(Lanes.Min(step3, step4), alongULow0);
+            Lanes alongUHigh1 = Lanes.Max(Lanes.Max(step3, step4), alongUHigh0);
+            Lanes step5 = c5 - c4;
+            Lanes alongVLow2 = Lanes.Min(step5, alongVLow1);
+            Lanes alongVHigh2 = Lanes.Max(step5, alongVHigh1);
             Lanes c6 = net[6];
-            Lanes stepU4 = c6 - c4;
+            Lanes step6 = c6 - c4;
             Lanes c7 = net[7];
-            Lanes stepU5 = c7 - c5;
-            Lanes stepU6 = Lanes.Min(stepU0, Lanes.Min(stepU1, stepU2));
-            Lanes stepU7 = Lanes.Min(stepU3, Lanes.Min(stepU4, stepU5));
-            Lanes stepU8 = Lanes.Max(stepU0, Lanes.Max(stepU1, stepU2));
-            Lanes stepU9 = Lanes.Max(stepU3, Lanes.Max(stepU4, stepU5));
-            alongU.Low = Lanes.Min(stepU6, stepU7);
-            alongU.High = Lanes.Max(stepU8, stepU9);
-            Lanes stepV0 = c1 - c0;
-            Lanes stepV1 = c3 - c2;
-            Lanes stepV2 = c5 - c4;
-            Lanes stepV3 = c7 - c6;
-            Lanes stepV4 = Lanes.Min(Lanes.Min(stepV0, stepV1), Lanes.Min(stepV2, stepV3));
-            Lanes stepV5 = Lanes.Max(Lanes.Max(stepV0, stepV1), Lanes.Max(stepV2, stepV3));
-            alongV.Low = stepV4;
-            alongV.High = stepV5;
+            Lanes step7 = c7 - c5;
+            Lanes alongULow2 = Lanes.Min(Lanes.Min(step6, step7), alongULow1);
+            Lanes alongUHigh2 = Lanes.Max(Lanes.Max(step6, step7), alongUHigh1);
+            Lanes step8 = c7 - c6;
+            Lanes alongVLow3 = Lanes.Min(step8, alongVLow2);
+            Lanes alongVHigh3 = Lanes.Max(step8, alongVHigh2);
+            alongU.Low = alongULow2;
+            alongU.High = alongUHigh2;
+            alongV.Low = alongVLow3;
+            alongV.High = alongVHigh3;
         }
 
         /// <summary>Evaluates the polynomial and its derivatives.</summary>
-        /// <remarks>Cost: 7 additions, 19 multiplications, 12 multiply-adds.</remarks>
+        /// <remarks>Cost: 5 additions, 13 multiplications, 12 multiply-adds.</remarks>
         public override void Evaluate(global::System.ReadOnlySpan<Lanes> net, in Lanes u, in Lanes v, out global::Implicit.CompilerServices.Jet jet)
         {
             net = net.Slice(0, 8);
@@ -145,25 +160,20 @@ namespace Implicit.Generated
             Lanes notU = 1.0 - atU;
             Lanes atV = v;
             Lanes notV = 1.0 - atV;
-            Lanes c3 = net[3], c2 = net[2];
-            Lanes stage0 = Fma(atV, c3, notV * c2);
-            Lanes c5 = net[5], c4 = net[4];
-            Lanes stage1 = Fma(atV, c5, notV * c4);
             Lanes uBasis20 = notU * notU;
             Lanes uBasis21 = 2.0 * atU * notU;
             Lanes uBasis22 = atU * atU;
-            Lanes c1 = net[1], c0 = net[0];
-            Lanes stage2 = Fma(uBasis22, stage1, Fma(uBasis21, stage0, uBasis20 * Fma(atV, c1, notV * c0)));
-            Lanes c7 = net[7], c6 = net[6];
-            Lanes stage3 = Fma(uBasis22, Fma(atV, c7, notV * c6), Fma(uBasis21, stage1, uBasis20 * stage0));
-            Lanes uBasis30 = uBasis20 * notU;
-            Lanes uBasis31 = 3.0 * atU * uBasis20;
-            Lanes uBasis32 = 3.0 * uBasis22 * notU;
-            Lanes uBasis33 = uBasis22 * atU;
-            Lanes stage4 = Fma(uBasis33, c7 - c6, Fma(uBasis32, c5 - c4, Fma(uBasis31, c3 - c2, uBasis30 * (c1 - c0))));
-            jet.Value = Fma(atU, stage3, notU * stage2);
-            jet.ByU = 3.0 * (stage3 - stage2);
-            jet.ByV = stage4;
+            Lanes c4 = net[4], c2 = net[2];
+            Lanes leftStart = Fma(uBasis22, c4, Fma(uBasis21, c2, uBasis20 * net[0]));
+            Lanes leftEnd = Fma(uBasis22, net[6], Fma(uBasis21, c4, uBasis20 * c2));
+            Lanes c5 = net[5], c3 = net[3];
+            Lanes rightStart = Fma(uBasis22, c5, Fma(uBasis21, c3, uBasis20 * net[1]));
+            Lanes rightEnd = Fma(uBasis22, net[7], Fma(uBasis21, c5, uBasis20 * c3));
+            Lanes atLeft = Fma(atU, leftEnd, notU * leftStart);
+            Lanes atRight = Fma(atU, rightEnd, notU * rightStart);
+            jet.Value = Fma(atV, atRight, notV * atLeft);
+            jet.ByU = 3.0 * Fma(atV, rightEnd - rightStart, notV * (leftEnd - leftStart));
+            jet.ByV = atRight - atLeft;
         }
     }
 }

@@ -5,21 +5,26 @@ using static Implicit.CompilerServices.Fused;
 
 namespace Implicit;
 
-/// <summary>Takes the Bernstein coefficients of a polynomial to those on its four <see cref="Pieces.Quarters"/>, one to a lane.</summary>
+/// <summary>Takes the Bernstein coefficients of a polynomial to those on four parts of [0, 1], one to a lane.</summary>
 /// <remarks>The matrix is stored in bands of five rows, whose sums do not wait for each other.</remarks>
-internal sealed class Quartering
+internal sealed class IntervalQuarters
 {
     /// <summary>How many more elements than there are coefficients <see cref="Apply"/> may write.</summary>
     public const int Padding = BandHeight - 1;
+
+    public static readonly Lanes Start = new(0, First, Middle, Last), Width = new Lanes(First, Middle, Last, 1) - Start;
+
+    /// <summary>Floats that lie a little off the round numbers, like the cuts of <see cref="Quarters"/>.</summary>
+    private const double First = 0.2487131f, Middle = 0.4963217f, Last = 0.7521893f;
 
     private const int BandHeight = 5;
 
     private readonly Band[] bands;
 
-    public Quartering(int degree)
+    public IntervalQuarters(int degree)
     {
         int size = degree + 1;
-        Lanes[] matrix = Pieces.Quarters.Matrix(degree);
+        Lanes[] matrix = Matrix(degree);
         bands = new Band[(size + Padding) / BandHeight * size];
         Span<Lanes> entries = MemoryMarshal.Cast<Band, Lanes>(bands.AsSpan());
         for (int row = 0; row < size; row++)
@@ -28,6 +33,9 @@ internal sealed class Quartering
                 entries[(row / BandHeight * size + column) * BandHeight + row % BandHeight] = matrix[row * size + column];
         }
     }
+
+    /// <summary>The roundings that <see cref="Apply"/> adds: 2 a degree in an entry of the matrix, and a dot product.</summary>
+    public static int Roundings(int degree) => 3 * degree + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Apply(ReadOnlySpan<double> coefficients, Span<Lanes> quarters)
@@ -49,6 +57,25 @@ internal sealed class Quartering
             Span<Lanes> rows = quarters.Slice(row, BandHeight);
             (rows[0], rows[1], rows[2], rows[3], rows[4]) = (a, b, c, d, e);
         }
+    }
+
+    /// <summary>The square matrix, row by row.</summary>
+    private static Lanes[] Matrix(int degree)
+    {
+        var matrix = new Lanes[(degree + 1) * (degree + 1)];
+        for (int i = 0; i <= degree; i++)
+        {
+            // Coefficient i is the blossom with i arguments at the part's end and the rest at its start.
+            Span<Lanes> row = matrix.AsSpan(i * (degree + 1), degree + 1);
+            row[0] = 1;
+            for (int done = 0; done < degree; done++)
+            {
+                Lanes t = done < i ? Start + Width : Start;
+                for (int k = done + 1; k > 0; k--) row[k] = row[k] * (1 - t) + row[k - 1] * t;
+                row[0] *= 1 - t;
+            }
+        }
+        return matrix;
     }
 
     [StructLayout(LayoutKind.Sequential)]
