@@ -3,8 +3,8 @@ using System.CommandLine;
 using Implicit.CompilerServices;
 using Implicit.Differential;
 
-var pairs = new Option<long>("--pairs") { Description = "How many pairs of curves to try.", DefaultValueFactory = _ => 5_000_000 };
-var rays = new Option<long>("--rays") { Description = "How many rays to try.", DefaultValueFactory = _ => 500_000 };
+var pairs = new Option<long>("--pairs") { Description = "How many pairs of curves to try.", DefaultValueFactory = _ => 10_000_000 };
+var rays = new Option<long>("--rays") { Description = "How many rays to try.", DefaultValueFactory = _ => 1_000_000 };
 var first = new Option<long>("--first") { Description = "The number of the first case. A number always gives the same case." };
 var command = new RootCommand("Holds the floating-point rungs against the exact one.") { pairs, rays, first };
 command.SetAction(given =>
