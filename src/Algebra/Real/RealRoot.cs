@@ -14,6 +14,9 @@ internal sealed class RealRoot<T>
     private T[] polynomial;
     private int signAtLow, stride = 2;
 
+    /// <summary>The polynomial's values at the ends of the interval, kept from the last refinement.</summary>
+    private (T Low, T High)? atEnds;
+
     /// <summary>The root that is alone between low / 2^bits and (low + 1) / 2^bits, or with a sign of zero, is the former.</summary>
     public RealRoot(OrderedRing<T> ring, T[] polynomial, BigInteger low, int bits, int signAtLow)
     {
@@ -52,7 +55,7 @@ internal sealed class RealRoot<T>
     public void Refine(int bits)
     {
         if (IsExact || Bits >= bits) return;
-        T atLow = ValueAt(Low, Bits), atHigh = ValueAt(Low + 1, Bits);
+        (T atLow, T atHigh) = atEnds ?? (ValueAt(Low, Bits), ValueAt(Low + 1, Bits));
         while (!IsExact && Bits < bits)
         {
             // The secant picks one of 2^step parts. A success doubles the step and a failure halves it, down to bisection.
@@ -74,9 +77,10 @@ internal sealed class RealRoot<T>
             else
             {
                 (Low, atLow, atHigh) = near < far ? (near, atNear, atFar) : (far, atFar, atNear);
-                (Bits, stride) = (Bits + step, 2 * step);
+                (Bits, stride) = (Bits + step, Math.Max(stride, 2 * step));
             }
         }
+        atEnds = (atLow, atHigh);
     }
 
     /// <summary>The exact sign of a polynomial at the root.</summary>
@@ -101,7 +105,7 @@ internal sealed class RealRoot<T>
         if (common.Length < 2) return false;
         int sign = ring.Sign(ring.Evaluate(common, Low, Bits));
         if (sign == ring.Sign(ring.Evaluate(common, Low + 1, Bits))) return false;
-        (polynomial, signAtLow) = (common, sign);
+        (polynomial, signAtLow, atEnds) = (common, sign, null);
         return true;
     }
 
