@@ -19,8 +19,8 @@ internal sealed class Tally
 
     public void Run(long number, Trial trial)
     {
-        // An exact answer has nothing to be held against, so it is worked out only for a sample, to time it.
-        bool isTimed = trial.IsTimed && number % 8 == 0 && rungs.Sum() > WarmUp;
+        // An exact answer has nothing to be held against, so it is worked out only where a time is promised.
+        bool isTimed = trial.IsTimed && rungs.Sum() > WarmUp;
         double seconds = Time(trial, isTimed, out Rung rung);
         Interlocked.Increment(ref rungs[(int)rung]);
 
