@@ -1,21 +1,22 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Implicit.Algebra;
 
 namespace Implicit.Bench.Algebra;
 
 /// <summary>The time and memory that one equation takes. It is found in a process of its own, whose peak is then its peak.</summary>
 internal sealed record Footprint(double Seconds, long PeakBytes, int Degree, int Terms, int Digits, string Hash)
 {
-    public const string Flag = "--footprint";
+    public const string Command = "footprint";
 
     public static Footprint Of(Case map)
     {
-        var start = new ProcessStartInfo(Environment.ProcessPath!, [Flag, .. map.Projective]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(Environment.ProcessPath!, [Command, "--", .. map.Projective]) { RedirectStandardOutput = true };
         using Process child = Process.Start(start)!;
         return JsonSerializer.Deserialize<Footprint>(child.StandardOutput.ReadToEnd())!;
     }
 
-    public static int MeasureHere(string[] formulas)
+    public static void MeasureHere(string[] formulas)
     {
         Polynomial equation = Polynomial.Zero;
         long? peak = null;
@@ -28,6 +29,5 @@ internal sealed record Footprint(double Seconds, long PeakBytes, int Degree, int
         int digits = equation.Terms.Max(term => Rational.Abs(term.Coefficient)).ToString().Length;
         var result = new Footprint(seconds, peak!.Value, equation.Degree, equation.Terms.Count, digits, Case.Hash(equation.ToString()));
         Console.WriteLine(JsonSerializer.Serialize(result));
-        return 0;
     }
 }

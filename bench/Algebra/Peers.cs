@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Implicit.Algebra;
 
 namespace Implicit.Bench.Algebra;
 

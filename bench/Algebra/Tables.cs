@@ -1,3 +1,5 @@
+using Implicit.Algebra;
+
 namespace Implicit.Bench.Algebra;
 
 internal sealed class Tables(Peers peers)

@@ -5,7 +5,7 @@ namespace Implicit.Differential;
 /// <summary>A ray and a patch, most often built to be nasty.</summary>
 internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ray3 Ray) : Trial(Family, IsTimed)
 {
-    private readonly RayHit[] hits = new RayHit[RayIntersection.MaxHits(Patch)];
+    private readonly RayHit[] hits = new RayHit[RayQuery.MaxHits(Patch)];
     private int count;
 
     /// <summary>Its place in the packet in which it is also cast.</summary>
@@ -57,14 +57,14 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
 
     public override Rung Ask(bool withExactRung)
     {
-        count = RayIntersection.Find(Patch, Ray, hits, out Rung rung, withExactRung);
+        count = RayQuery.Find(Patch, Ray, hits, out Rung rung, withExactRung);
         return rung;
     }
 
     public override string? Disagreement()
     {
         var exact = new RayHit[hits.Length];
-        exact = exact[..RayIntersection.FindExactly(Patch, Ray, exact)];
+        exact = exact[..RayQuery.FindExactly(Patch, Ray, exact)];
         string? alone = Compare<RayHit, RayHit>(hits.AsSpan(0, count), [.. exact], Agree);
         if (alone is not null || !TryInPacket(out RayHit? first)) return alone;
         bool isFirst = first is { } hit ? exact.Any(other => Agree(hit, other)) && AgreeInT(hit, exact[0]) : exact.Length == 0;
@@ -77,7 +77,7 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
         Vec3 step = 0.004 * (Patch.Bounds.Max - Patch.Bounds.Min);
         Ray3[] rays = [.. Enumerable.Range(0, 4).Select(i => new Ray3(Ray.Origin + (i - Lane) * step, Ray.Direction, Ray.MinT, Ray.MaxT))];
         var firsts = new RayHit?[4];
-        int left = RayPackets.CastTogether(Patch, rays, new Sight[4], firsts);
+        int left = RayPackets.CastTogether(Patch, rays, new RayPlanes[4], firsts);
         hit = firsts[Lane];
         return (left >> Lane & 1) == 0;
     }

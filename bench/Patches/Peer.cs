@@ -3,7 +3,7 @@ using System.Globalization;
 using Implicit.Testing;
 using Answer = (double T, double U, double V)[];
 
-namespace Implicit.Bench;
+namespace Implicit.Bench.Patches;
 
 /// <summary>What one of the C and C++ libraries made of some queries, as peers/rays.cpp reports it.</summary>
 /// <param name="Seconds">The mean time of a query that it answered.</param>

@@ -1,13 +1,13 @@
 using Implicit.Testing;
 
-namespace Implicit.Bench;
+namespace Implicit.Bench.Patches;
 
 [BezierPatch(3, 3)]
 internal readonly partial struct Counted
 {
     public Rung RungFor(Ray3 ray)
     {
-        RayIntersection.Find(implicitShape!, ray, default, out Rung rung);
+        RayQuery.Find(implicitShape!, ray, default, out Rung rung);
         return rung;
     }
 }

@@ -1,6 +1,6 @@
 using Implicit.Testing;
 
-namespace Implicit.Bench;
+namespace Implicit.Bench.Patches;
 
 [BezierPatch(3, 3)]
 internal readonly partial struct Bicubic { }

@@ -1,4 +1,4 @@
-namespace Implicit.Bench;
+namespace Implicit.Bench.Patches;
 
 [RuledPatch(2, 3)]
 internal readonly partial struct CubicLoft { }

@@ -17,7 +17,7 @@ internal sealed class RationalCurve
     /// <summary>The curve of a map with one parameter.</summary>
     /// <exception cref="ArgumentException">The image is a point.</exception>
     public static RationalCurve Of(Chart chart, Work work) =>
-        TryCreate(Array.ConvertAll(chart.Coordinates, IntegerPolynomial.From), work) ?? throw Implicitizer.ImageIsPoint();
+        TryCreate(Array.ConvertAll(chart.Coordinates, IntegerPolynomial.From), work) ?? throw Chart.ImageIsPoint();
 
     /// <summary>Takes out the common factor; null if no curve is left.</summary>
     public static RationalCurve? TryCreate(IntegerPolynomial[] coordinates, Work work)

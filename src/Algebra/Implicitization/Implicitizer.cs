@@ -27,7 +27,7 @@ internal static class Implicitizer
     {
         int needed = chart.Dimension - 1, given = chart.Parameters.Length;
         if (given == needed) return;
-        if (given == 0) throw ImageIsPoint();
+        if (given == 0) throw Chart.ImageIsPoint();
 
         string remedy = given > needed ? "Give the constants numerical values; note that letters side by side are a product."
             : chart.Dimension == 3 ? "The image has too low a dimension for one equation; SpaceCurve gives the equations of a curve."
@@ -36,6 +36,4 @@ internal static class Implicitizer
             Invariant($"The map has {chart.DescribeParameters()}, but one equation in {chart.Dimension} coordinates takes {needed}. ")
             + remedy);
     }
-
-    public static ArgumentException ImageIsPoint() => new("The image is a single point. Make a coordinate depend on a parameter.");
 }

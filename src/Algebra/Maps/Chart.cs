@@ -83,6 +83,8 @@ internal sealed class Chart
             : new(Array.ConvertAll(Coordinates, coordinate => coordinate.DivideExact(common, work)), Parameters);
     }
 
+    public static ArgumentException ImageIsPoint() => new("The image is a single point. Make a coordinate depend on a parameter.");
+
     /// <summary>Tells the parameters, for a message.</summary>
     public string DescribeParameters() => Parameters.Length switch
     {

@@ -2,6 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Implicit.Generator;
 
+/// <summary>What reading an attribute gave: a model unless there is an error, and the findings to report.</summary>
+internal sealed record Reading<TModel>(TModel? Model, EquatableArray<Finding> Findings) where TModel : class;
+
 internal static class Reporting
 {
     /// <summary>

@@ -44,7 +44,7 @@ internal sealed class CurveFields
     /// <summary>The point at a parameter, from offsets to an origin that should be the nearer end.</summary>
     public Node[] PointAt(Node t, Node[] origin)
     {
-        var basis = new Bernstein(t, "t");
+        var basis = new BernsteinBasis(t, "t");
         Node weight = IsRational ? basis.Value(Weights).Named("weight") : Graph.One;
         return [.. origin.Select((start, axis) => start + basis.Value(Offsets(axis, origin, Graph.One)) / weight)];
     }
@@ -52,7 +52,7 @@ internal sealed class CurveFields
     /// <summary>The derivative at a parameter, likewise.</summary>
     public Node[] TangentAt(Node t, Node[] origin)
     {
-        var basis = new Bernstein(t, "t");
+        var basis = new BernsteinBasis(t, "t");
         Graph.Begin("stage");
         (Node weight, Node weightSlope) = IsRational ? basis.Jet(Weights) : (Graph.One, Graph.Zero);
         return

@@ -28,13 +28,13 @@ internal sealed record CurvePairKernel : EliminationKernel
             .Determinant();
     }
 
-    protected override Node Invert(Routine routine, Bernstein v)
+    protected override Node Invert(Routine routine, BernsteinBasis v)
     {
         (WeightedCurve a, WeightedCurve b) = Read(routine);
         return a.Invert(v.Value(b.X).Named("x"), v.Value(b.Y).Named("y"), b.WeightAt(v).Named("w"));
     }
 
-    protected override Node[][] Evaluate(Routine routine, Bernstein u, Bernstein v)
+    protected override Node[][] Evaluate(Routine routine, BernsteinBasis u, BernsteinBasis v)
     {
         (WeightedCurve a, WeightedCurve b) = Read(routine);
         routine.Graph.Begin("stage");

@@ -15,10 +15,10 @@ internal abstract record EliminationKernel(int DegreeU, int DegreeV) : Kernel
     /// <summary>The resultant in v, with its binomials multiplied in.</summary>
     protected abstract Form Resultant(Routine routine);
 
-    protected abstract Node Invert(Routine routine, Bernstein v);
+    protected abstract Node Invert(Routine routine, BernsteinBasis v);
 
     /// <summary>The value and the derivatives by u and v, of f and then of g.</summary>
-    protected abstract Node[][] Evaluate(Routine routine, Bernstein u, Bernstein v);
+    protected abstract Node[][] Evaluate(Routine routine, BernsteinBasis u, BernsteinBasis v);
 
     protected sealed override void Write(SourceWriter writer)
     {
@@ -55,5 +55,5 @@ internal abstract record EliminationKernel(int DegreeU, int DegreeV) : Kernel
         });
     }
 
-    private static Bernstein Parameter(Routine routine, string name) => new(routine.Graph.Input(name, isWide: true), name);
+    private static BernsteinBasis Parameter(Routine routine, string name) => new(routine.Graph.Input(name, isWide: true), name);
 }

@@ -113,8 +113,8 @@ internal sealed record NetStepsKernel(int DegreeU, int DegreeV) : Kernel
     {
         var routine = new Routine();
         Node[] net = routine.Elements("net", 0, Size, "c", isWide: true);
-        Bernstein u = new(routine.Graph.Input("u", isWide: true).Named("atU"), "u");
-        Bernstein v = new(routine.Graph.Input("v", isWide: true).Named("atV"), "v");
+        BernsteinBasis u = new(routine.Graph.Input("u", isWide: true).Named("atU"), "u");
+        BernsteinBasis v = new(routine.Graph.Input("v", isWide: true).Named("atV"), "v");
 
         // Down to the bilinear net of de Casteljau's last step, which has the same value and, but for the degrees, derivatives.
         routine.Graph.Begin("stage");

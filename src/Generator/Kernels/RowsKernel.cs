@@ -11,7 +11,7 @@ internal abstract record RowsKernel(int DegreeU, int DegreeV) : EliminationKerne
     protected int PointCount => Enumerable.Range(0, DegreeU + 1).Sum(row => RowDegree(row) + 1);
 
     /// <summary>The value and the derivatives by u and v of a polynomial, from the value and slope of each row.</summary>
-    public static Node[] Blend(Bernstein u, Sloped[] rows)
+    public static Node[] Blend(BernsteinBasis u, Sloped[] rows)
     {
         (Node value, Node byU) = u.Jet([.. rows.Select(row => row.Value)]);
         return [value, byU, u.Value([.. rows.Select(row => row.Slope)])];
@@ -22,17 +22,18 @@ internal abstract record RowsKernel(int DegreeU, int DegreeV) : EliminationKerne
     protected override Form Resultant(Routine routine)
     {
         Form[] Forms(int block) =>
-            [.. Read(routine, block).Select((row, i) => Form.OfBernstein([.. row.Select(c => Bernstein.Binomial(DegreeU, i) * c)]))];
+            [.. Read(routine, block).Select((row, i) => Form.OfBernstein([.. row.Select(c => BernsteinBasis.Binomial(DegreeU, i) * c)]))];
         return Bezout.Of(Forms(0), Forms(1)).Determinant();
     }
 
-    protected override Node Invert(Routine routine, Bernstein v)
+    protected override Node Invert(Routine routine, BernsteinBasis v)
     {
         var (f, g) = Rows(routine, row => (v.Value(row), routine.Graph.Zero));
-        return Bezout.CommonRoot(Bernstein.ToPowers([.. f.Select(row => row.Value)]), Bernstein.ToPowers([.. g.Select(row => row.Value)]));
+        return Bezout.CommonRoot(
+            BernsteinBasis.ToPowers([.. f.Select(row => row.Value)]), BernsteinBasis.ToPowers([.. g.Select(row => row.Value)]));
     }
 
-    protected override Node[][] Evaluate(Routine routine, Bernstein u, Bernstein v)
+    protected override Node[][] Evaluate(Routine routine, BernsteinBasis u, BernsteinBasis v)
     {
         routine.Graph.Begin("stage");
         var (f, g) = Rows(routine, row => row.Length == 1 ? (row[0], routine.Graph.Zero) : v.Jet(row));

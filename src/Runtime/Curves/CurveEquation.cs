@@ -128,7 +128,7 @@ internal sealed class CurveEquation
     /// </summary>
     private int SignOnTheLeft(in Polygon curve)
     {
-        Vec2 towards = SharedEnds.FirstOtherPoint(curve, fromEnd: false);
+        Vec2 towards = curve.FirstOtherPoint(fromEnd: false);
         return (Local(towards.X, origin.X) * exact[0][1] - Local(towards.Y, origin.Y) * exact[1][0]).Sign < 0 ? -1 : 1;
     }
 }

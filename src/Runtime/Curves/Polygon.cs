@@ -6,7 +6,7 @@ namespace Implicit;
 /// <summary>The control points and weights of a plane curve of any type, copied to the stack.</summary>
 internal readonly ref struct Polygon
 {
-    public const int Capacity = PlaneBezier.MaxDegree + 1;
+    public const int Capacity = Bernstein.MaxCurveDegree + 1;
 
     public readonly ReadOnlySpan<Vec2> Points;
 
@@ -54,6 +54,16 @@ internal readonly ref struct Polygon
     /// <summary>A weight scaled to at most 1, and near 1 if it is the greatest. Exact but for underflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Weight(int index) => Weights.IsEmpty ? 1 : Weights[index] * Frame.WeightScale;
+
+    /// <summary>The control point nearest to one end, in order, that is not that end itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vec2 FirstOtherPoint(bool fromEnd)
+    {
+        ReadOnlySpan<Vec2> points = Points;
+        int step = fromEnd ? -1 : 1, first = fromEnd ? Degree : 0, i = first + step;
+        while (Same(points[i], points[first]) && (uint)(i + step) < (uint)points.Length) i += step;
+        return points[i];
+    }
 
     /// <summary>The same control points in the plane z = 0, for the algorithms that serve both dimensions.</summary>
     public SpacePolygon InSpace(Span<Vec3> buffer)

@@ -18,9 +18,9 @@ public sealed class ApproximateMuBasis : IReadOnlyList<MovingPlane>
 
     private readonly MovingPlane[] planes;
 
-    private ApproximateMuBasis(PolynomialVector[] curves, double tolerance, PatchFrame frame)
+    private ApproximateMuBasis(RoundedVector[] curves, double tolerance, PatchFrame frame)
     {
-        var syzygies = new Syzygies(curves, tolerance);
+        var syzygies = new RoundedSyzygies(curves, tolerance);
         (Residual, IsAmbiguous) = (syzygies.Residual, syzygies.IsAmbiguous);
         planes = [.. syzygies.Generators.Select(plane => new MovingPlane(plane.Basis, PlaneInWorld(plane.Entries, frame)))];
         CommonFactorDegree = curves.Sum(curve => curve.Degree) - planes.Sum(plane => plane.Degree);
@@ -122,7 +122,7 @@ public sealed class ApproximateMuBasis : IReadOnlyList<MovingPlane>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static PolynomialVector Read(IReadOnlyList<IReadOnlyList<double>> coordinates, int leastCount, string name)
+    private static RoundedVector Read(IReadOnlyList<IReadOnlyList<double>> coordinates, int leastCount, string name)
     {
         if (coordinates is null || coordinates.Any(polynomial => polynomial is null)) throw new ArgumentNullException(name);
         if (coordinates.Count < leastCount || coordinates.Count > 4)
@@ -134,24 +134,24 @@ public sealed class ApproximateMuBasis : IReadOnlyList<MovingPlane>
         foreach (double coefficient in coordinates.SelectMany(polynomial => polynomial)) Require.Finite(coefficient, name);
         if (coordinates.All(polynomial => polynomial.All(coefficient => coefficient == 0)))
             throw new ArgumentException("Every coefficient is zero, which is no curve. Pass at least a weight that is not.", name);
-        return new(Basis.Powers(length - 1),
+        return new(PolynomialBasis.Powers(length - 1),
             [.. coordinates.Select(polynomial => polynomial.Concat(new double[length - polynomial.Count]).ToArray())]);
     }
 
     private static ApproximateMuBasis OfBezier(Lanes[][] curves, int[] lanes, PatchFrame frame, double tolerance)
     {
         Require.Tolerance(tolerance);
-        PolynomialVector[] vectors =
+        RoundedVector[] vectors =
             [.. curves.Select(curve =>
-                new PolynomialVector(Basis.Tensor(curve.Length - 1), [.. lanes.Select(k => Array.ConvertAll(curve, c => c[k]))]))];
+                new RoundedVector(PolynomialBasis.Tensor(curve.Length - 1), [.. lanes.Select(k => Array.ConvertAll(curve, c => c[k]))]))];
         double share = frame.Reach == default ? 0 : tolerance * frame.Scale;
         return curves.Length == 1 ? new(vectors, share, frame) : OfRulings(vectors, share, frame);
     }
 
-    private static ApproximateMuBasis OfRulings(PolynomialVector[] curves, double tolerance, PatchFrame frame)
+    private static ApproximateMuBasis OfRulings(RoundedVector[] curves, double tolerance, PatchFrame frame)
     {
         // Two curves that are one have a third plane, which may be of too high a degree to be met on the way.
-        PolynomialVector a = curves[0].Normalized(), b = curves[1].Normalized();
+        RoundedVector a = curves[0].Normalized(), b = curves[1].Normalized();
         double plucker = 0;
         for (int i = 0; i < 4; i++)
             for (int j = 0; j < i; j++) plucker += Determinant([a, b], [i, j]).L2Norm();
@@ -160,17 +160,17 @@ public sealed class ApproximateMuBasis : IReadOnlyList<MovingPlane>
     }
 
     /// <summary>The point that the planes have in common: their signed maximal minors.</summary>
-    private static double[][] Meet(List<PolynomialVector> planes)
+    private static double[][] Meet(List<RoundedVector> planes)
     {
         int[] columns = [.. Enumerable.Range(0, planes.Count + 1)];
         return [.. columns.Select(k => (Determinant([.. planes], [.. columns.Where(c => c != k)]) * (k % 2 == 0 ? 1 : -1)).ToArray())];
     }
 
-    private static Vector<double> Determinant(PolynomialVector[] rows, int[] columns)
+    private static Vector<double> Determinant(RoundedVector[] rows, int[] columns)
     {
         if (rows.Length == 1) return Vector<double>.Build.DenseOfArray(rows[0].Entries[columns[0]]);
-        PolynomialVector[] rest = [.. rows.Skip(1)];
-        Basis ofRest = rows[0].Basis.WithDegrees(rest.Sum(row => row.Degree));
+        RoundedVector[] rest = [.. rows.Skip(1)];
+        PolynomialBasis ofRest = rows[0].Basis.WithDegrees(rest.Sum(row => row.Degree));
         return columns.Select((k, i) => i % 2 == 0 ? Term(k) : -Term(k)).Aggregate((sum, term) => sum + term);
 
         Vector<double> Term(int k) =>

@@ -3,7 +3,7 @@ namespace Implicit;
 /// <summary>The parts of a curve that lie on a patch, when all of the curve lies in the patch's surface.</summary>
 internal static class CurveInSurface
 {
-    public static CurvePatchHit[] Hits(ISpaceCurve curve, IPatch patch, Basis basis, double tolerance)
+    public static CurvePatchHit[] Hits(ISpaceCurve curve, IPatch patch, PolynomialBasis basis, double tolerance)
     {
         // The curve can enter or leave only across the border, or at a fold.
         double[] stops =
@@ -45,7 +45,7 @@ internal static class CurveInSurface
         }
     }
 
-    private static IEnumerable<SpaceBezier> Edges(IPatch patch, Basis basis)
+    private static IEnumerable<SpaceBezier> Edges(IPatch patch, PolynomialBasis basis)
     {
         Func<(int I, int J), bool>[] sides = basis.IsTriangle
             ? [e => e.I == 0, e => e.J == 0, e => e.I + e.J == basis.DegreeU]

@@ -10,14 +10,14 @@ internal sealed class KernelReader((Matrix<double> Plain, Matrix<double> Shifted
     /// <summary>Mixes the two parameters, so that preimages that share one still have different eigenvalues.</summary>
     private const double Mixture = 0.7548776662;
 
-    public static KernelReader Of(Basis rows)
+    public static KernelReader Of(PolynomialBasis rows)
     {
         return new(rows.DegreeV == 0 ? [Along(1, 0)] : [Along(1, 0), Along(0, 1)]);
 
         (Matrix<double>, Matrix<double>) Along(int u, int v)
         {
-            Basis linear = rows.IsTriangle ? Basis.Triangle(1) : Basis.Tensor(u, v);
-            Basis lower = rows.WithDegrees(rows.DegreeU - linear.DegreeU, rows.DegreeV - linear.DegreeV);
+            PolynomialBasis linear = rows.IsTriangle ? PolynomialBasis.Triangle(1) : PolynomialBasis.Tensor(u, v);
+            PolynomialBasis lower = rows.WithDegrees(rows.DegreeU - linear.DegreeU, rows.DegreeV - linear.DegreeV);
             return (
                 linear.Times([.. linear.Exponents.Select(_ => 1.0)], lower).Transpose(),
                 linear.Times([.. linear.Exponents.Select(e => (double)(u * e.I + v * e.J))], lower).Transpose());

@@ -48,16 +48,16 @@ public sealed class MatrixRepresentation
     public static MatrixRepresentation Of(IPatch patch)
     {
         (int m, int n) = ((patch ?? throw new ArgumentNullException(nameof(patch))).DegreeU, patch.DegreeV);
-        Basis rows = patch.IsTriangle ? Basis.Triangle(Math.Max(2 * m - 2, 1))
-            : n == 1 ? Basis.Tensor(Math.Max(m - 1, 1), 1)
-            : Basis.Tensor(2 * m - 1, n - 1);
+        PolynomialBasis rows = patch.IsTriangle ? PolynomialBasis.Triangle(Math.Max(2 * m - 2, 1))
+            : n == 1 ? PolynomialBasis.Tensor(Math.Max(m - 1, 1), 1)
+            : PolynomialBasis.Tensor(2 * m - 1, n - 1);
         return rows.Count <= MaxRows ? Of(RationalMap.Of(patch), rows) : throw new NotSupportedException(
             Invariant($"This patch needs a matrix of {rows.Count} rows, and the limit is {MaxRows}. Use degrees of at most 8."));
     }
 
     /// <summary>Represents a space curve of any type. The rows are the Bernstein polynomials of one degree less, but at least 1.</summary>
     public static MatrixRepresentation Of(ISpaceCurve curve) =>
-        Of(RationalMap.Of(curve ?? throw new ArgumentNullException(nameof(curve))), Basis.Tensor(Math.Max(curve.Degree - 1, 1)));
+        Of(RationalMap.Of(curve ?? throw new ArgumentNullException(nameof(curve))), PolynomialBasis.Tensor(Math.Max(curve.Degree - 1, 1)));
 
     /// <summary>Rounds the exact matrix of a surface, toric or not, after dividing each column by its greatest coefficient.</summary>
     /// <remarks>A bare matrix knows no parameters. For <see cref="Invert"/> and <see cref="Intersect"/>, pass the complex.</remarks>
@@ -157,7 +157,8 @@ public sealed class MatrixRepresentation
             + "or the surface is too near to a degenerate one. Move the curve, or describe the surface in its true degree.");
     }
 
-    private static MatrixRepresentation Of(RationalMap map, Basis rows) => new(PlaneMatrix.Of(map, rows), map, KernelReader.Of(rows));
+    private static MatrixRepresentation Of(RationalMap map, PolynomialBasis rows) =>
+        new(PlaneMatrix.Of(map, rows), map, KernelReader.Of(rows));
 
     private static PlaneMatrix Round(LinearMatrix matrix, string name)
     {

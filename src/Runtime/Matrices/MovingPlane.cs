@@ -5,9 +5,9 @@ namespace Implicit;
 /// <summary>A line or plane whose coefficients are polynomials in one parameter, in doubles.</summary>
 public sealed class MovingPlane
 {
-    private readonly Basis basis;
+    private readonly PolynomialBasis basis;
 
-    internal MovingPlane(Basis basis, double[][] coefficients)
+    internal MovingPlane(PolynomialBasis basis, double[][] coefficients)
     {
         this.basis = basis;
         Coefficients = Array.AsReadOnly(Array.ConvertAll(coefficients, Array.AsReadOnly));

@@ -37,7 +37,7 @@ internal sealed class PlaneMatrix
     /// An orthonormal basis of the moving planes that follow a map, with coefficients in the basis <paramref
     /// name="rows"/>.
     /// </summary>
-    public static PlaneMatrix Of(RationalMap map, Basis rows)
+    public static PlaneMatrix Of(RationalMap map, PolynomialBasis rows)
     {
         Svd<double> svd =
             Dense.Beside(Enumerable.Range(0, 4).Select(k => map.Basis.Times([.. map.Coefficients.Select(c => c[k])], rows))).Svd();

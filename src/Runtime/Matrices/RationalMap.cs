@@ -11,12 +11,13 @@ internal sealed class RationalMap
 {
     private const int MaxSteps = 60;
 
-    private RationalMap(Basis basis, PatchFrame frame, Lanes[] coefficients) => (Basis, Frame, Coefficients) = (basis, frame, coefficients);
+    private RationalMap(PolynomialBasis basis, PatchFrame frame, Lanes[] coefficients) =>
+        (Basis, Frame, Coefficients) = (basis, frame, coefficients);
 
     /// <summary>The frame that changes nothing.</summary>
     public static PatchFrame World { get; } = new(default, new(0.5, 0.5, 0.5));
 
-    public Basis Basis { get; }
+    public PolynomialBasis Basis { get; }
 
     public PatchFrame Frame { get; }
 
@@ -29,7 +30,8 @@ internal sealed class RationalMap
 
     public static RationalMap Of(IPatch patch)
     {
-        Basis basis = patch.IsTriangle ? Basis.Triangle(patch.DegreeU) : Basis.Tensor(patch.DegreeU, patch.DegreeV);
+        PolynomialBasis basis =
+            patch.IsTriangle ? PolynomialBasis.Triangle(patch.DegreeU) : PolynomialBasis.Tensor(patch.DegreeU, patch.DegreeV);
         var frame = PatchFrame.Around(patch.Bounds);
         return new(basis, frame, Weigh(frame, basis.Count, patch.ControlPoint, patch.Weight)) { Patch = patch };
     }
@@ -37,7 +39,7 @@ internal sealed class RationalMap
     public static RationalMap Of(ISpaceCurve curve)
     {
         var frame = PatchFrame.Around(curve.Bounds);
-        return new(Basis.Tensor(curve.Degree), frame, Weigh(frame, curve)) { Curve = curve };
+        return new(PolynomialBasis.Tensor(curve.Degree), frame, Weigh(frame, curve)) { Curve = curve };
     }
 
     /// <summary>An exact surface, rounded. All of the plane of parameters is its domain.</summary>
@@ -45,7 +47,7 @@ internal sealed class RationalMap
     {
         Term[][] coordinates = chart.Terms;
         Term[] terms = [.. coordinates.SelectMany(coordinate => coordinate)];
-        var basis = Basis.Powers(terms.Max(term => term.Monomial[0]), terms.Max(term => term.Monomial[1]));
+        var basis = PolynomialBasis.Powers(terms.Max(term => term.Monomial[0]), terms.Max(term => term.Monomial[1]));
         Rational greatest = terms.Max(term => Rational.Abs(term.Coefficient));
         var coefficients = new Lanes[basis.Count];
         for (int k = 0; k < 4; k++)

@@ -3,9 +3,9 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>One <see cref="SightPlane"/> of each of four rays that run fastest along the same axis, one to a lane.</summary>
+/// <summary>One <see cref="RayPlane"/> of each of four rays that run fastest along the same axis, one to a lane.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct PacketPlanes(int depthAxis, Lanes along, in SightPlane a, in SightPlane b, in SightPlane c, in SightPlane d)
+internal readonly struct PacketPlanes(int depthAxis, Lanes along, in RayPlane a, in RayPlane b, in RayPlane c, in RayPlane d)
 {
     public readonly int Axis = a.Axis, DepthAxis = depthAxis;
     public readonly Lanes Along = along, Across = new(a.Across, b.Across, c.Across, d.Across);

@@ -21,11 +21,11 @@ internal ref struct PacketSubdivision
     private int cuts;
 
     /// <param name="net">The patch.</param>
-    /// <param name="sights">Four rays that run fastest along one axis.</param>
+    /// <param name="packet">Four rays that run fastest along one axis.</param>
     /// <param name="accuracy">The greatest error that a solution may have.</param>
     /// <param name="roots">Room for all solutions of each ray, and for one more.</param>
     /// <param name="counts">Four zeros.</param>
-    public PacketSubdivision(PatchNet net, scoped ReadOnlySpan<Sight> sights, double accuracy, Span<Root> roots, Span<int> counts)
+    public PacketSubdivision(PatchNet net, scoped ReadOnlySpan<RayPlanes> packet, double accuracy, Span<Root> roots, Span<int> counts)
     {
         this.net = net;
         this.roots = roots.Slice(4);
@@ -33,9 +33,9 @@ internal ref struct PacketSubdivision
         solutions = roots.Slice(0, 4);
         test = new(net.Kernel, accuracy, shift: default);
         stepError = Quarters.RelativeError(net.Kernel);
-        Lanes along = new(sights[0].Along, sights[1].Along, sights[2].Along, sights[3].Along);
-        f = new(sights[0].Axis, along, sights[0].F, sights[1].F, sights[2].F, sights[3].F);
-        g = new(sights[0].Axis, along, sights[0].G, sights[1].G, sights[2].G, sights[3].G);
+        Lanes along = new(packet[0].Along, packet[1].Along, packet[2].Along, packet[3].Along);
+        f = new(packet[0].Axis, along, packet[0].F, packet[1].F, packet[2].F, packet[3].F);
+        g = new(packet[0].Axis, along, packet[0].G, packet[1].G, packet[2].G, packet[3].G);
     }
 
     /// <summary>Finds the solutions of some of the rays, and returns those for which it has found all.</summary>

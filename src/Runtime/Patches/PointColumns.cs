@@ -33,12 +33,12 @@ internal readonly struct PointColumns
 
     /// <summary>Writes a plane's value at each point. The last point is repeated to fill a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Project(in Sight sight, in SightPlane plane, Span<Lanes> values, out Hull hull)
+    public void Project(in RayPlanes planes, in RayPlane plane, Span<Lanes> values, out Hull hull)
     {
         values = values.Slice(0, steps);
-        ReadOnlySpan<Lanes> coordinates = Column(plane.Axis, values.Length), depths = Column(sight.Axis, values.Length);
+        ReadOnlySpan<Lanes> coordinates = Column(plane.Axis, values.Length), depths = Column(planes.Axis, values.Length);
         ReadOnlySpan<Lanes> weights = Column(3, values.Length);
-        Lanes along = sight.Along, across = plane.Across, offset = plane.Offset, low = double.MaxValue, high = double.MinValue;
+        Lanes along = planes.Along, across = plane.Across, offset = plane.Offset, low = double.MaxValue, high = double.MinValue;
         for (int i = 0; i < values.Length; i++)
         {
             Lanes value = values[i] = Fma(along, coordinates[i], Fnma(across, depths[i], offset * weights[i]));
@@ -64,10 +64,10 @@ internal readonly struct PointColumns
     }
 
     /// <summary>Writes f at each point, then g, then any weights, as a resultant reads them. Returns the room that is left.</summary>
-    public Span<double> Write(scoped in Sight sight, double[] weights, Span<double> system)
+    public Span<double> Write(scoped in RayPlanes planes, double[] weights, Span<double> system)
     {
-        Project(sight, sight.F, MemoryMarshal.Cast<double, Lanes>(system), out _);
-        Project(sight, sight.G, MemoryMarshal.Cast<double, Lanes>(system.Slice(Count)), out _);
+        Project(planes, planes.F, MemoryMarshal.Cast<double, Lanes>(system), out _);
+        Project(planes, planes.G, MemoryMarshal.Cast<double, Lanes>(system.Slice(Count)), out _);
         if (weights.Length > 0) weights.CopyTo(system.Slice(2 * Count));
         return system.Slice(2 * Count + weights.Length);
     }

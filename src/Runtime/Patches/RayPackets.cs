@@ -11,16 +11,16 @@ internal static class RayPackets
     /// <summary>Writes the first hit of each ray, and counts the rays that have one.</summary>
     public static int Cast(PatchCore patch, ReadOnlySpan<Ray3> rays, Span<RayHit?> hits)
     {
-        Span<Sight> sights = stackalloc Sight[4];
+        Span<RayPlanes> packet = stackalloc RayPlanes[4];
         Span<RayHit> first = stackalloc RayHit[1];
         int count = 0;
         for (int start = 0; start < rays.Length; start += 4)
         {
             int length = Math.Min(4, rays.Length - start);
-            int left = CastTogether(patch, rays.Slice(start, length), sights, hits.Slice(start, length));
+            int left = CastTogether(patch, rays.Slice(start, length), packet, hits.Slice(start, length));
             for (int i = start; i < start + length; i++, left >>= 1)
             {
-                if ((left & 1) != 0 && RayIntersection.Solve(patch, rays[i], sights[i - start], first, out _, withExactRung: true) > 0)
+                if ((left & 1) != 0 && RayQuery.Solve(patch, rays[i], packet[i - start], first, out _, withExactRung: true) > 0)
                     hits[i] = first[0];
                 if (hits[i].HasValue) count++;
             }
@@ -29,32 +29,32 @@ internal static class RayPackets
     }
 
     /// <summary>Aims up to four rays, and answers those that it can together. Returns the mask of the others.</summary>
-    public static int CastTogether(PatchCore patch, ReadOnlySpan<Ray3> rays, Span<Sight> sights, Span<RayHit?> hits)
+    public static int CastTogether(PatchCore patch, ReadOnlySpan<Ray3> rays, Span<RayPlanes> packet, Span<RayHit?> hits)
     {
         int near = 0;
         for (int i = 0; i < rays.Length; i++)
         {
             hits[i] = null;
-            sights[i] = new(rays[i], patch.Net.Frame, patch.Net.Roundings);
-            if (RayIntersection.MayHit(patch, rays[i], sights[i])) near |= 1 << i;
+            packet[i] = new(rays[i], patch.Net.Frame, patch.Net.Roundings);
+            if (RayQuery.MayHit(patch, rays[i], packet[i])) near |= 1 << i;
         }
         bool areSeveral = (near & (near - 1)) != 0;
-        return rays.Length == 4 && areSeveral && AreNeighbours(sights, out double accuracy)
-            ? Solve(patch, rays, sights, near, accuracy, hits)
+        return rays.Length == 4 && areSeveral && AreNeighbours(packet, out double accuracy)
+            ? Solve(patch, rays, packet, near, accuracy, hits)
             : near;
     }
 
     private static int Solve(
-        PatchCore patch, ReadOnlySpan<Ray3> rays, ReadOnlySpan<Sight> sights, int left, double accuracy, Span<RayHit?> hits)
+        PatchCore patch, ReadOnlySpan<Ray3> rays, ReadOnlySpan<RayPlanes> packet, int left, double accuracy, Span<RayHit?> hits)
     {
         NetKernel kernel = patch.Net.Kernel;
         using var roots = new Scratch<Root>(4 * (2 * kernel.DegreeU * kernel.DegreeV + 1), stackalloc Root[76]);
-        var packet = new PacketSubdivision(patch.Net, sights, accuracy, roots.Span, counts: stackalloc int[] { 0, 0, 0, 0 });
+        var solver = new PacketSubdivision(patch.Net, packet, accuracy, roots.Span, counts: stackalloc int[] { 0, 0, 0, 0 });
         Span<RayHit> first = stackalloc RayHit[1];
-        for (int solved = packet.Solve(left), i = 0; solved != 0; i++, solved >>= 1)
+        for (int solved = solver.Solve(left), i = 0; solved != 0; i++, solved >>= 1)
         {
             if ((solved & 1) == 0) continue;
-            if (!RayIntersection.TryReport(patch, rays[i], sights[i], packet.RootsOf(i), first, out int count)) continue;
+            if (!RayQuery.TryReport(patch, rays[i], packet[i], solver.RootsOf(i), first, out int count)) continue;
             if (count > 0) hits[i] = first[0];
             left &= ~(1 << i);
         }
@@ -62,18 +62,19 @@ internal static class RayPackets
     }
 
     /// <summary>Whether four rays cross the patch's box close together. If so, gives the strictest of their accuracies.</summary>
-    private static bool AreNeighbours(ReadOnlySpan<Sight> sights, out double accuracy)
+    private static bool AreNeighbours(ReadOnlySpan<RayPlanes> packet, out double accuracy)
     {
-        ref readonly Sight leader = ref sights[0];
+        ref readonly RayPlanes leader = ref packet[0];
         Lanes line = Line(leader);
-        accuracy = RayIntersection.Accuracy(leader);
-        foreach (ref readonly Sight sight in sights.Slice(1))
+        accuracy = RayQuery.Accuracy(leader);
+        foreach (ref readonly RayPlanes planes in packet.Slice(1))
         {
-            if (sight.Axis != leader.Axis || (Lanes.Abs(Line(sight) - line) < MaxSpread) != Lanes.All) return false;
-            accuracy = Floats.Min(accuracy, RayIntersection.Accuracy(sight));
+            if (planes.Axis != leader.Axis || (Lanes.Abs(Line(planes) - line) < MaxSpread) != Lanes.All) return false;
+            accuracy = Floats.Min(accuracy, RayQuery.Accuracy(planes));
         }
         return true;
 
-        static Lanes Line(in Sight sight) => new Lanes(sight.F.Across, sight.F.Offset, sight.G.Across, sight.G.Offset) / sight.Along;
+        static Lanes Line(in RayPlanes planes) =>
+            new Lanes(planes.F.Across, planes.F.Offset, planes.G.Across, planes.G.Offset) / planes.Along;
     }
 }

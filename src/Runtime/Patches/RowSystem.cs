@@ -14,11 +14,11 @@ internal sealed class RowSystem(ResultantKernel kernel, Lanes[] points, double[]
 
     private readonly PointColumns columns = new(points);
 
-    public bool TrySolve(scoped in Sight sight, ref RootList roots)
+    public bool TrySolve(scoped in RayPlanes planes, ref RootList roots)
     {
         Span<double> system = stackalloc double[MaxInputs];
-        columns.Write(sight, weights, system);
-        if (!Elimination.TrySolve(kernel, system, sight.Bounds(terms: 1), ref roots)) return false;
+        columns.Write(planes, weights, system);
+        if (!Elimination.TrySolve(kernel, system, planes.Bounds(terms: 1), ref roots)) return false;
         if (isTransposed) roots.SwapUnknowns();
         return true;
     }

@@ -37,12 +37,12 @@ internal sealed class Sweep : TwoCurvePatch
         if (curves.IsRational) (movedWeights, oppositeWeights) = (aWeights, bWeights);
     }
 
-    internal override bool TryEliminate(scoped in Sight sight, ref RootList roots)
+    internal override bool TryEliminate(scoped in RayPlanes planes, ref RootList roots)
     {
         if (resultant is null) return false;
         Span<double> system = stackalloc double[RowSystem.MaxInputs];
-        opposite.Write(sight, oppositeWeights, moved.Write(sight, movedWeights, system));
-        if (!Elimination.TrySolve(resultant, system, sight.Bounds(terms: 2), ref roots)) return false;
+        opposite.Write(planes, oppositeWeights, moved.Write(planes, movedWeights, system));
+        if (!Elimination.TrySolve(resultant, system, planes.Bounds(terms: 2), ref roots)) return false;
         if (isTransposed) roots.SwapUnknowns();
         return true;
     }

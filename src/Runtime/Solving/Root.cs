@@ -28,6 +28,11 @@ internal ref struct RootList(Span<Root> buffer, double accuracy = Root.Accuracy)
 
     public void Add(Root root) => buffer[Count++] = root;
 
+    public void AddRange(List<Root> roots)
+    {
+        foreach (Root root in roots) Add(root);
+    }
+
     public readonly void SwapUnknowns()
     {
         foreach (ref Root root in Items) root = root.Swapped();

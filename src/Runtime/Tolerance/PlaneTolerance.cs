@@ -49,13 +49,11 @@ internal static class PlaneTolerance
         bool isJoined = SharedEnds.First(a, b) >= 0;
         if (!isJoined && Separation.AreApart(a, b, tolerance)) return 0;
 
-        ResultantKernel? kernel =
-            InPlace.Call(curve).KernelAgainst(b.Degree, b.IsRational) ?? InPlace.Call(other).KernelAgainst(a.Degree, a.IsRational);
-
         var scratch = new Scratch<Root>(CurveIntersection.MaxHits(a.Degree, b.Degree), stackalloc Root[CurveIntersection.StackRoots]);
         var roots = new RootList(scratch.Span);
-        if (!isJoined) rung = TrySolve(a, b, kernel, tolerance, ref roots);
-        else if (!TryJoint(a, b, ref roots)) rung = null;
+        rung = !isJoined ? PairQuery.Solve(a, b, CurveIntersection.KernelOf(curve, a, other, b), tolerance, ref roots, withExactRung: false)
+            : TryJoint(a, b, ref roots) ? Rung.Shortcut : Rung.Exact;
+        if (rung == Rung.Exact) rung = null;
         if (roots.Count > 1) roots.Sort();
         ReadOnlySpan<Root> found = rung is null ? Search(a, b, tolerance) : roots.Items;
 
@@ -75,22 +73,6 @@ internal static class PlaneTolerance
         Box2 bounds = InPlace.Call(other).Bounds;
         var margin = new Vec2(tolerance, tolerance);
         return InPlace.Call(curve).Bounds.Intersects(new(bounds.Min - margin, bounds.Max + margin));
-    }
-
-    private static Rung? TrySolve(scoped in Polygon a, scoped in Polygon b, ResultantKernel? kernel, double tolerance, ref RootList roots)
-    {
-        if (a.Degree + b.Degree == 2 && Clearance.FromLine(a, b, tolerance) && Clearance.FromLine(b, a, tolerance)
-            && CurveIntersection.TrySegments(a, b, ref roots)) return Rung.Shortcut;
-        if (kernel is not null)
-        {
-            if (a.Degree <= b.Degree && PairSystem.TryEliminate(kernel, a, b, ref roots, tolerance)) return Rung.Resultant;
-            if (a.Degree > b.Degree && PairSystem.TryEliminate(kernel, b, a, ref roots, tolerance))
-            {
-                roots.SwapUnknowns();
-                return Rung.Resultant;
-            }
-        }
-        return PairSystem.TrySubdivide(a, b, default, ref roots, tolerance) ? Rung.Subdivision : null;
     }
 
     /// <summary>Settles neighbours in an outline that only move apart, whichever of them is followed from their joint.</summary>

@@ -1,0 +1,48 @@
+using Implicit.Algebra;
+
+namespace Implicit.Generator.Formulas;
+
+/// <summary>Turns a method's point into an origin and a rational map, by the half-angle and the exponential substitutions.</summary>
+internal static class Rationalization
+{
+    public static (Polynomial[] Origin, Polynomial[] Map) Of(FormulaModel model, Work work)
+    {
+        if (model.Coordinates.Any(coordinate => coordinate.Denominator.IsZero)) throw DividesByZero();
+        Polynomial[] origin = [.. model.Coordinates.Select(coordinate => Offset(coordinate, work))];
+        Polynomial[] map = RationalFunction.OverCommonDenominator(
+            [.. model.Coordinates.Zip(
+                origin, (c, offset) => RationalFunction.Of(c.Numerator - offset.Times(c.Denominator, work), c.Denominator, work))], work);
+        for (int i = 0; i < model.Parameters.Count; i++)
+            if (model.Parameters[i].Kind != ParameterKind.Linear) map = WithoutAngle(map, i, model.Parameters[i].Kind, work);
+        if (map[^1].IsZero) throw DividesByZero();
+
+        Polynomial common = PolynomialGcd.Of(Enumerable.Reverse(map), work);
+        return (origin, [.. map.Select(coordinate => coordinate.DivideExact(common, work))]);
+    }
+
+    private static Refusal DividesByZero() => Refusal.OfMethod(FormulaCatalogue.NotFinite, "divides by zero");
+
+    /// <summary>
+    /// The constant whose removal shortens a coordinate most. A centre then costs the algebra nothing, and a far one no accuracy.
+    /// </summary>
+    private static Polynomial Offset(Quotient coordinate, Work work)
+    {
+        string[] varying = [.. Polynomial.VariablesOf(coordinate.Numerator, coordinate.Denominator).Where(Variables.Varies)];
+        Dictionary<Monomial, Polynomial> above = coordinate.Numerator.CoefficientsOver(varying);
+        return coordinate.Denominator.CoefficientsOver(varying)
+            .Select(below => above.TryGetValue(below.Key, out Polynomial part) ? part.TryDivide(below.Value, work) : null)
+            .OfType<Polynomial>().Prepend(Polynomial.Zero)
+            .OrderBy(offset => (coordinate.Numerator - offset.Times(coordinate.Denominator, work)).TermCount).First();
+    }
+
+    private static Polynomial[] WithoutAngle(Polynomial[] map, int parameter, ParameterKind kind, Work work)
+    {
+        string[] pair = [Variables.Cos(parameter), Variables.Sin(parameter)];
+        Polynomial w = Polynomial.Named(Variables.Parameter(parameter)), squared = w * w;
+        (Polynomial cos, Polynomial sin, Polynomial below) = kind == ParameterKind.Circular
+            ? (1 - squared, 2 * w, 1 + squared)
+            : (squared + 1, squared - 1, 2 * w);
+        int degree = map.Max(coordinate => coordinate.DegreeIn(pair));
+        return [.. map.Select(coordinate => coordinate.SubstituteFractions(pair, [cos, sin], below, degree, work))];
+    }
+}

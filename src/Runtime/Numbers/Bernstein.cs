@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using Implicit.CompilerServices;
+
+namespace Implicit;
+
+/// <summary>Polynomials of any degree in the Bernstein basis on [0, 1], in floating point.</summary>
+internal static class Bernstein
+{
+    public const int MaxCurveDegree = 32;
+
+    /// <summary>Enough for the product of three curves' polynomials.</summary>
+    private const int MaxDegree = 3 * MaxCurveDegree;
+
+    private static readonly double[][] Pascal = PascalTriangle();
+
+    /// <summary>The binomial coefficients of a degree; exact up to degree 56.</summary>
+    public static double[] Binomials(int degree) => Pascal[degree];
+
+    /// <summary>Cuts at <paramref name="t"/>: the left part goes to <paramref name="left"/>, the right part stays in place.</summary>
+    public static void Split(Span<double> coefficients, double t, Span<double> left)
+    {
+        for (int last = coefficients.Length - 1, i = 0; last >= 0; last--, i++)
+        {
+            left[i] = coefficients[0];
+            for (int k = 0; k < last; k++) coefficients[k] = (1 - t) * coefficients[k] + t * coefficients[k + 1];
+        }
+    }
+
+    /// <inheritdoc cref="Split(Span{double}, double, Span{double})"/>
+    public static void Split(Span<Lanes> coefficients, double t, Span<Lanes> left)
+    {
+        Lanes after = t, before = 1 - t;
+        for (int last = coefficients.Length - 1, i = 0; last >= 0; last--, i++)
+        {
+            left[i] = coefficients[0];
+            for (int k = 0; k < last; k++) coefficients[k] = Fused.Fma(before, coefficients[k], after * coefficients[k + 1]);
+        }
+    }
+
+    /// <summary>The value and derivative of four polynomials of degree one or more, with at most 3 roundings a degree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Evaluate(ReadOnlySpan<Lanes> coefficients, Lanes t, out Lanes slope)
+    {
+        // Horner's rule in t and 1 - t gives the two points of de Casteljau's last step.
+        double[] binomials = Pascal[coefficients.Length - 2];
+        Lanes s = 1 - t, power = t, left = coefficients[0], right = coefficients[1];
+        for (int k = 1; k < binomials.Length; k++, power *= t)
+        {
+            Lanes basis = power * binomials[k];
+            left = Fused.Fma(left, s, basis * coefficients[k]);
+            right = Fused.Fma(right, s, basis * coefficients[k + 1]);
+        }
+        slope = (right - left) * binomials.Length;
+        return Fused.Fma(left, s, right * t);
+    }
+
+    /// <summary>Turns Bernstein coefficients into those of 1, t, t^2, ...: binomials times forward differences.</summary>
+    public static void ToPowers(Span<Lanes> coefficients)
+    {
+        for (int k = 1; k < coefficients.Length; k++)
+        {
+            for (int i = coefficients.Length - 1; i >= k; i--) coefficients[i] -= coefficients[i - 1];
+        }
+        for (int k = 1; k < coefficients.Length; k++) coefficients[k] *= Pascal[coefficients.Length - 1][k];
+    }
+
+    private static double[][] PascalTriangle()
+    {
+        var rows = new double[MaxDegree + 1][];
+        for (int n = 0; n <= MaxDegree; n++)
+        {
+            rows[n] = new double[n + 1];
+            for (int k = 0; k <= n; k++) rows[n][k] = k == 0 || k == n ? 1 : rows[n - 1][k - 1] + rows[n - 1][k];
+        }
+        return rows;
+    }
+}

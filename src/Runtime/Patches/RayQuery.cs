@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+using Implicit.CompilerServices;
+
+namespace Implicit;
+
+/// <summary>Where a ray meets a patch: the common zeros of two planes through the ray. It writes hits, and leaves no roots.</summary>
+/// <remarks>The error bounds are derived in docs/exactness.md.</remarks>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, Span<RayHit>* hits) : IQuery
+{
+    private const double Promise = 1e-10;
+
+    /// <summary>The exact rung is this much slower on a patch than on two curves, so subdivision may try for longer.</summary>
+    private const int Patience = 6;
+
+    private int count;
+
+    public readonly bool SubdividesFirst => patch.SubdividesFirst;
+
+    /// <summary>Bezout's theorem allows 2 m n hits. A ray in the surface has more, at the border and where T turns back.</summary>
+    public static int MaxHits(PatchCore patch) => 12 * (patch.DegreeU * patch.DegreeV + 1);
+
+    /// <summary>Counts the hits, and writes the nearest of them as far as there is room.</summary>
+    /// <remarks>Without the exact rung, the count is void where that is needed.</remarks>
+    public static int Find(PatchCore patch, in Ray3 ray, Span<RayHit> hits, out Rung rung, bool withExactRung = true)
+    {
+        var planes = new RayPlanes(ray, patch.Net.Frame, patch.Net.Roundings);
+        rung = Rung.Shortcut;
+        return MayHit(patch, ray, planes) ? Solve(patch, ray, planes, hits, out rung, withExactRung) : 0;
+    }
+
+    /// <summary>The exact rung alone.</summary>
+    public static int FindExactly(PatchCore patch, in Ray3 ray, Span<RayHit> hits)
+    {
+        List<(double T, Root Place)> found = ExactRay.Hits(patch.Exact, ray);
+        for (int i = 0; i < found.Count && i < hits.Length; i++)
+        {
+            Root root = patch.FromSquare(found[i].Place);
+            hits[i] = patch.HitAt(found[i].T, root.U, root.V, patch.JetAt(root.U, root.V));
+        }
+        return found.Count;
+    }
+
+    /// <summary>Whether the ray may meet the patch's box: its line does, and its range, judged along one axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayHit(PatchCore patch, in Ray3 ray, in RayPlanes planes)
+    {
+        if (planes.F.MissesBox | planes.G.MissesBox) return false;
+        double origin = ray.Origin[planes.Axis], speed = ray.Direction[planes.Axis];
+        double a = (patch.Bounds.Min[planes.Axis] - origin) / speed, b = (patch.Bounds.Max[planes.Axis] - origin) / speed;
+        double slack = 3 * Floats.Roundoff * (Math.Abs(a) + Math.Abs(b)) + 1e-300;
+        return !(Floats.Max(a, b) + slack < ray.MinT || Floats.Min(a, b) - slack > ray.MaxT);
+    }
+
+    /// <summary>The error that U and V may have. On a near patch, T keeps its promise only if they do better than theirs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Accuracy(in RayPlanes planes) => Promise * Floats.Min(0.9, 0.1 * (1 + Math.Abs(planes.Depth)));
+
+    /// <summary>What <see cref="Find"/> does after culling.</summary>
+    public static int Solve(PatchCore patch, in Ray3 ray, in RayPlanes planes, Span<RayHit> hits, out Rung rung, bool withExactRung)
+    {
+        // An exception merely leaves a borrowed buffer to the garbage collector, so this hot path does without a finally block.
+        var found = new Scratch<Root>(2 * patch.DegreeU * patch.DegreeV, stackalloc Root[32]);
+        var roots = new RootList(found.Span, Accuracy(planes));
+        fixed (Ray3* pinnedRay = &ray)
+        fixed (RayPlanes* pinnedPlanes = &planes)
+        {
+            var query = new RayQuery(patch, pinnedRay, pinnedPlanes, &hits);
+            rung = Ladder.Climb(ref query, ref roots, withExactRung);
+            found.Dispose();
+            return query.count;
+        }
+    }
+
+    /// <summary>Turns solutions into hits, in order. False if a T is too uncertain, or too near an end of the ray's range.</summary>
+    public static bool TryReport(
+        PatchCore patch, in Ray3 ray, in RayPlanes planes, ReadOnlySpan<Root> roots, Span<RayHit> hits, out int count)
+    {
+        count = 0;
+        foreach (ref readonly Root place in roots)
+        {
+            Root root = patch.FromSquare(place);
+            SurfaceJet jet = patch.JetAt(root.U, root.V);
+            double speed = ray.Direction[planes.Axis] * patch.Net.Frame.Scale, depthError = DepthError(patch.Net, planes, root, jet);
+            double t = (planes.Depth + jet.Point[planes.Axis]) / speed, error = depthError / Math.Abs(speed);
+            if (Math.Abs(speed) is not (> 1e-280 and < 1e280) || !Floats.IsFinite(t)) return false;
+
+            if (t + error < ray.MinT || t - error > ray.MaxT) continue;
+            if (!(t - error > ray.MinT && t + error < ray.MaxT && depthError < Promise * (1 + Math.Abs(planes.Depth)))) return false;
+
+            int at = MakeRoom(hits, count++, t);
+            if (at < hits.Length) hits[at] = patch.HitAt(t, root.U, root.V, jet);
+        }
+        return true;
+    }
+
+    public readonly bool TryShortcut(ref RootList roots) => false;
+
+    public readonly bool TryEliminate(ref RootList roots) => patch.TryEliminate(*planes, ref roots);
+
+    public readonly bool TrySubdivide(ref RootList roots)
+    {
+        PatchNet net = patch.Net;
+        var nets = new Scratch<Lanes>(4 * net.Kernel.Size, stackalloc Lanes[Subdivision.StackRoom]);
+        (Hull F, Hull G) hulls;
+        net.Quarters.Project(*planes, planes->F, nets.Span, out hulls.F);
+        net.Quarters.Project(*planes, planes->G, nets.Span.Slice(net.Kernel.Size), out hulls.G);
+        var square = Cell.Square(new(planes->F.Magnitude, planes->G.Magnitude), new(planes->F.Error, planes->G.Error));
+        bool isSolved = Subdivision.TrySolve(net.Kernel, nets.Span, hulls, square, ref roots, Patience);
+        nets.Dispose();
+        return isSolved;
+    }
+
+    public bool TryConclude(ref RootList roots) => TryReport(patch, *ray, *planes, roots.Items, *hits, out count);
+
+    public void SolveExactly(ref RootList roots) => count = FindExactly(patch, *ray, *hits);
+
+    /// <summary>Bounds the error of a solution's local depth, measured from the ray's origin.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double DepthError(PatchNet net, in RayPlanes planes, in Root root, in SurfaceJet jet)
+    {
+        double rounding = (2 * net.Roundings + 8 * (net.Kernel.DegreeU + net.Kernel.DegreeV + 1)) * Floats.Roundoff;
+        double slope = Math.Abs(jet.ByU[planes.Axis]) + Math.Abs(jet.ByV[planes.Axis]) + net.Curvature * (root.Radius + rounding);
+        return slope * root.Radius + rounding + 4 * Floats.Roundoff * Math.Abs(planes.Depth);
+    }
+
+    /// <summary>Moves the hits beyond a T one place on, dropping what does not fit, and returns the place that is then free.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int MakeRoom(Span<RayHit> hits, int count, double t)
+    {
+        int at = Math.Min(count, hits.Length);
+        for (; at > 0 && hits[at - 1].T > t; at--)
+            if (at < hits.Length) hits[at] = hits[at - 1];
+        return at;
+    }
+}

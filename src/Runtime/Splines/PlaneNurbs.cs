@@ -1,0 +1,82 @@
+namespace Implicit;
+
+/// <summary>A NURBS curve in the plane, cut into Bezier pieces. Its members take and give the parameter of the knots.</summary>
+/// <remarks>
+/// The pieces are right to a few roundings for each degree, and neighbours share their end point exactly, as do the two ends of a
+/// periodic curve. Hits are exact for the pieces. A query tries the bounds of every piece.
+/// </remarks>
+public sealed class PlaneNurbs
+{
+    private readonly KnotVector knots;
+
+    /// <summary>Cuts a polynomial B-spline.</summary>
+    /// <inheritdoc cref="PlaneNurbs(int, ReadOnlySpan{double}, ReadOnlySpan{Vec2}, ReadOnlySpan{double})"/>
+    public PlaneNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec2> points)
+        : this(degree, knots, points, WeightedPoint.Ones(points.Length))
+    {
+    }
+
+    /// <summary>Cuts a rational B-spline, clamped or not.</summary>
+    /// <param name="degree">From 1 to 32: one less than the order.</param>
+    /// <param name="knots">
+    /// Ascending, each as often as its multiplicity. Their number tells the convention: points + degree + 1 as in textbooks,
+    /// or points + degree - 1 as in Rhino.
+    /// </param>
+    /// <param name="points">The control points, not multiplied by their weights.</param>
+    /// <param name="weights">A positive weight for each.</param>
+    /// <exception cref="ArgumentException">
+    /// A count is wrong, a number is not finite, a weight is not positive, the knots descend, or one is repeated so often that the
+    /// curve could break there.
+    /// </exception>
+    public PlaneNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec2> points, ReadOnlySpan<double> weights)
+    {
+        this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
+        WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip([.. points.ToArray().Select(p => new Vec3(p.X, p.Y, 0))], weights));
+        Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
+    }
+
+    /// <summary>The Bezier pieces in order, one for each interval between distinct knots of the domain.</summary>
+    public IReadOnlyList<PlaneBezier> Pieces { get; }
+
+    /// <summary>The distinct knots of the domain. Piece i runs from <c>Breaks[i]</c> to <c>Breaks[i + 1]</c>.</summary>
+    public IReadOnlyList<double> Breaks => knots.Breaks;
+
+    /// <summary>Maps a parameter from 0 to 1 on a piece back to the whole curve. The ends give the knots exactly.</summary>
+    public double ParameterAt(int piece, double t) => knots.ParameterAt(piece, t);
+
+    /// <summary>The point at a parameter. Beyond the domain, the first or last piece is extended.</summary>
+    public Vec2 PointAt(double t)
+    {
+        (int piece, double local) = knots.Locate(t, nameof(t));
+        return Pieces[piece].PointAt(local);
+    }
+
+    /// <inheritdoc cref="IPlaneCurve.Nearest" path="/summary"/>
+    public CurvePoint2 Nearest(Vec2 p) => Pieces
+        .Select(piece => piece.Nearest(p))
+        .Select((near, piece) => near with { T = ParameterAt(piece, near.T) })
+        .Aggregate((best, next) => next.Distance < best.Distance ? next : best);
+
+    /// <summary>Finds the hits with a Bezier curve, by ascending <see cref="CurveHit.T"/>.</summary>
+    /// <inheritdoc cref="Intersect(PlaneNurbs)" path="/remarks"/>
+    public CurveHit[] Intersect<T>(in T other) where T : IPlaneCurve
+    {
+        int count = other.Degree + 1;
+        (Vec2[] points, double[] weights) = (new Vec2[count], new double[count]);
+        for (int i = 0; i < count; i++) (points[i], weights[i]) = (other.ControlPoint(i), other.Weight(i));
+        return Intersect(new PlaneNurbs(other.Degree, [.. new double[count], .. WeightedPoint.Ones(count)], points, weights));
+    }
+
+    /// <summary>Finds the hits with another NURBS curve, by ascending <see cref="CurveHit.T"/>.</summary>
+    /// <remarks>
+    /// A hit at a knot, or where a closed curve starts and ends, is given once, with the kind that the earlier piece finds.
+    /// An overlap goes on across knots.
+    /// </remarks>
+    public CurveHit[] Intersect(PlaneNurbs other) => PiecewiseHits.Of(this, other ?? throw new ArgumentNullException(nameof(other)));
+
+    private static PlaneBezier ToCurve(WeightedPoint[] piece)
+    {
+        Vec2[] points = [.. piece.Select(p => new Vec2(p.Point.X, p.Point.Y))];
+        return WeightedPoint.WeightsOf(piece) is { } weights ? new(points, weights) : new(points);
+    }
+}

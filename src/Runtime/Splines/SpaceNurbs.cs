@@ -1,0 +1,50 @@
+namespace Implicit;
+
+/// <summary>A NURBS curve in space, cut into Bezier pieces. Its members take and give the parameter of the knots.</summary>
+/// <inheritdoc cref="PlaneNurbs" path="/remarks"/>
+public sealed class SpaceNurbs
+{
+    private readonly KnotVector knots;
+
+    /// <inheritdoc cref="PlaneNurbs(int, ReadOnlySpan{double}, ReadOnlySpan{Vec2})"/>
+    public SpaceNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec3> points)
+        : this(degree, knots, points, WeightedPoint.Ones(points.Length))
+    {
+    }
+
+    /// <inheritdoc cref="PlaneNurbs(int, ReadOnlySpan{double}, ReadOnlySpan{Vec2}, ReadOnlySpan{double})"/>
+    public SpaceNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights)
+    {
+        this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
+        WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip(points, weights));
+        Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
+    }
+
+    /// <inheritdoc cref="PlaneNurbs.Pieces"/>
+    public IReadOnlyList<SpaceBezier> Pieces { get; }
+
+    /// <inheritdoc cref="PlaneNurbs.Breaks"/>
+    public IReadOnlyList<double> Breaks => knots.Breaks;
+
+    /// <inheritdoc cref="PlaneNurbs.ParameterAt"/>
+    public double ParameterAt(int piece, double t) => knots.ParameterAt(piece, t);
+
+    /// <inheritdoc cref="PlaneNurbs.PointAt"/>
+    public Vec3 PointAt(double t)
+    {
+        (int piece, double local) = knots.Locate(t, nameof(t));
+        return Pieces[piece].PointAt(local);
+    }
+
+    /// <inheritdoc cref="PlaneNurbs.Nearest"/>
+    public CurvePoint3 Nearest(Vec3 p) => Pieces
+        .Select(piece => piece.Nearest(p))
+        .Select((near, piece) => near with { T = ParameterAt(piece, near.T) })
+        .Aggregate((best, next) => next.Distance < best.Distance ? next : best);
+
+    private static SpaceBezier ToCurve(WeightedPoint[] piece)
+    {
+        Vec3[] points = [.. piece.Select(p => p.Point)];
+        return WeightedPoint.WeightsOf(piece) is { } weights ? new(points, weights) : new(points);
+    }
+}
