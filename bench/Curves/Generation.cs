@@ -30,7 +30,7 @@ internal static class Generation
 
         var clock = Stopwatch.StartNew();
         GeneratorDriver driver =
-            CSharpGeneratorDriver.Create(new generator::Implicit.Generator.ShapeGenerator()).RunGenerators(compilation);
+            CSharpGeneratorDriver.Create(new generator::Implicit.Generator.ImplicitGenerator()).RunGenerators(compilation);
         double seconds = clock.Elapsed.TotalSeconds;
         return driver.GetRunResult().Results[0].GeneratedSources.Length > 100
             ? seconds

@@ -7,6 +7,8 @@ internal static class FormulaBenchmark
     {
         Generation.Report(File.ReadLines(Path.Combine(cases, "shapes.jsonl")));
         Console.WriteLine();
-        TorusRace.Report();
+        EvaluationRace.Report();
+        Console.WriteLine();
+        ClosedFormRace.Report();
     }
 }

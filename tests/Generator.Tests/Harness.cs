@@ -1,3 +1,5 @@
+extern alias generator;
+
 using System.Collections.Immutable;
 using System.Reflection;
 using System.Runtime.CompilerServices;
@@ -7,7 +9,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Implicit.Testing;
 
-/// <summary>One run of some generators on source text, whose output can be snapshotted, compiled and run.</summary>
+/// <summary>One run of the generator on source text, whose output can be snapshotted, compiled and run.</summary>
 /// <remarks>The text is compiled as C# 9 with doc comments checked, which is the strictest build that a user can have.</remarks>
 internal sealed class Harness
 {
@@ -38,7 +40,7 @@ internal sealed class Harness
     /// <summary>The source text with what was generated.</summary>
     public Compilation Output { get; }
 
-    /// <summary>What the generators reported.</summary>
+    /// <summary>What the generator reported.</summary>
     public ImmutableArray<Diagnostic> Findings { get; }
 
     public IEnumerable<GeneratedSourceResult> Sources => Driver.GetRunResult().Results.SelectMany(result => result.GeneratedSources);
@@ -48,18 +50,16 @@ internal sealed class Harness
         .SelectMany(result => result.TrackedOutputSteps.Values.SelectMany(steps => steps))
         .SelectMany(step => step.Outputs.Select(output => output.Reason));
 
-    public static Harness Run(string source, params IIncrementalGenerator[] generators) => Run(source, LanguageVersion.CSharp9, generators);
-
-    public static Harness Run(string source, LanguageVersion language, params IIncrementalGenerator[] generators)
+    public static Harness Run(string source, LanguageVersion language, params Assembly[] others)
     {
         var options = new CSharpParseOptions(language, DocumentationMode.Diagnose, preprocessorSymbols: ["NET", "NET8_0_OR_GREATER"]);
         var compilation = CSharpCompilation.Create(
             "Subject",
             [Parse(source, options)],
-            References,
+            [.. References, .. others.Select(assembly => MetadataReference.CreateFromFile(assembly.Location))],
             new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
         GeneratorDriver driver = CSharpGeneratorDriver.Create(
-            generators.Select(generator => generator.AsSourceGenerator()),
+            [new generator::Implicit.Generator.ImplicitGenerator().AsSourceGenerator()],
             parseOptions: options,
             driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
         return new(driver, compilation, options);
@@ -69,7 +69,7 @@ internal sealed class Harness
     public static string Underlined(Diagnostic diagnostic) =>
         diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
 
-    /// <summary>Runs again on changed text with the generators' caches kept, as an editor does.</summary>
+    /// <summary>Runs again on changed text with the generator's caches kept, as an editor does.</summary>
     public Harness Edit(string source) => new(Driver, input.ReplaceSyntaxTree(input.SyntaxTrees.Single(), Parse(source, options)), options);
 
     /// <summary>

@@ -45,8 +45,7 @@ internal static class FormulaCatalogue
 
     public static readonly DiagnosticDescriptor OverBudget = new(
         "IMP108", "Formula is over the compile-time budget",
-        "'{0}' is too much for compile time: {1}. Lower the degree or make some fields constants, "
-            + "or derive the equation at run time with Parametrization.Affine(...).Implicitize().",
+        "'{0}' is too much for compile time: {1}. Lower the degree, or cut the shape into pieces that each have a type.",
         Usage, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor IntegerDivision = new(
@@ -68,4 +67,10 @@ internal static class FormulaCatalogue
         "IMP112", "Formula has no finite value",
         "'{0}' {1}, whatever the parameters are. Correct the formula.",
         Usage, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor NoEquation = new(
+        "IMP113", "Formula has queries but no equation",
+        "'{0}' gets TryInvert and its intersections, but neither Equation, Evaluate, Gradient nor shaders, because {1}. "
+            + "To get those too, lower the degree or make some constants const.",
+        Usage, DiagnosticSeverity.Info, isEnabledByDefault: true);
 }

@@ -25,6 +25,20 @@ internal static class Variables
     public static Rational? Known(this RationalFunction function) =>
         function.Numerator.Degree <= 0 && function.Denominator.Degree == 0 ? function.Numerator.Leading : null;
 
+    /// <summary>The Bernstein coefficients in a variable, of a given degree, over a range.</summary>
+    public static Polynomial[] ToBernstein(this Polynomial polynomial, string variable, int degree, ParameterModel range, Work work)
+    {
+        (Rational min, Rational max) = (Rational.FromDouble(range.Min), Rational.FromDouble(range.Max));
+        Polynomial onUnit = polynomial.Substitute([(variable, Polynomial.Named(variable).Scale(max - min) + min)], work);
+        var coefficients = new Polynomial[degree + 1];
+        Rational binomial = 1;
+        for (int k = 0; k <= degree; binomial = binomial * (degree - k) / (k + 1), k++)
+            coefficients[k] = onUnit.CoefficientOf(variable, k) / binomial;
+        for (int first = 1; first <= degree; first++)
+            for (int k = degree; k >= first; k--) coefficients[k] += coefficients[k - 1];
+        return coefficients;
+    }
+
     /// <summary>The coefficients of the monomials in some variables, which are polynomials in the others.</summary>
     public static Dictionary<Monomial, Polynomial> CoefficientsOver(this Polynomial polynomial, string[] some)
     {

@@ -2,153 +2,135 @@ using Implicit.CompilerServices;
 
 namespace Implicit.Formulas;
 
-/// <summary>Intersects a formula's plane curve with a Bezier curve, through the roots of its equation along that curve.</summary>
+/// <summary>Intersects a formula's plane curve with a Bezier curve, by cutting it into rational Bezier curves.</summary>
+/// <remarks>
+/// Their control points are rounded, as are those of any circular arc, so they meet the other curve within a tolerance of that size.
+/// </remarks>
 internal ref struct FormulaCrossings
 {
-    /// <summary>Control points and weights are rounded too, as those of a circular arc must be.</summary>
-    private const double OverlapSlack = 16;
-
-    private const int MostLevels = 60, MostSteps = 8;
+    private const int MaxDepth = 56;
+    private const double MaxWeightRatio = 16, LeastSine = 1e-6;
 
     private readonly Formula shape;
-    private readonly ReadOnlySpan<Lanes> curve;
-    private readonly Span<CurveHit> hits;
-    private readonly double pointError;
-    private int count;
+    private readonly IPlaneCurve other;
+    private readonly Box2 bounds;
+    private readonly List<CurveHit> points = [];
+    private readonly List<(CurveHit Start, CurveHit End)> overlaps = [];
 
-    private FormulaCrossings(Formula shape, ReadOnlySpan<Lanes> curve, Span<CurveHit> hits)
+    private FormulaCrossings(Formula shape, IPlaneCurve other)
     {
         this.shape = shape;
-        this.curve = curve;
-        this.hits = hits;
-        foreach (Lanes point in curve) pointError = Math.Max(pointError, 8 * Floats.Roundoff * Homogeneous.Point(point).MaxNorm);
+        (this.other, bounds) = (other, other.Bounds);
     }
 
-    public static int Intersect<T>(scoped in Formula shape, in T other, Span<CurveHit> hits) where T : IPlaneCurve
+    public static CurveHit[] Intersect(scoped in Formula shape, IPlaneCurve other)
     {
-        Span<Lanes> curve = stackalloc Lanes[other.Degree + 1];
-        double greatestWeight = 0;
-        bool isPoint = true;
-        for (int i = 0; i < curve.Length; i++) greatestWeight = Math.Max(greatestWeight, other.Weight(i));
-        for (int i = 0; i < curve.Length; i++)
-        {
-            Vec2 point = other.ControlPoint(i);
-            curve[i] = new Lanes(point.X - shape.Origin.X, point.Y - shape.Origin.Y, 0, 1) * (other.Weight(i) / greatestWeight);
-            isPoint &= point == other.ControlPoint(0);
-        }
-
-        var crossings = new FormulaCrossings(shape, curve, hits);
-        using var buffer = new Scratch<double>(Restriction.BufferLength(shape, curve.Length), stackalloc double[128]);
-        if (!isPoint && crossings.Restrict(curve, buffer.Span).Vanishes(OverlapSlack)) return FormulaOverlap.Find(shape, other, hits);
-
-        // A root at an end may be computed just beyond it.
-        crossings.Probe(0, 0);
-        if (isPoint) return crossings.count;
-        crossings.Probe(1, 0);
-        crossings.Walk(curve, 0, 1, buffer.Span, 0);
-
-        for (int i = 1; i < crossings.count; i++)
-        {
-            for (int k = i; k > 0 && hits[k].T < hits[k - 1].T; k--) (hits[k], hits[k - 1]) = (hits[k - 1], hits[k]);
-        }
-        return crossings.count;
+        var crossings = new FormulaCrossings(shape, other);
+        using var buffer = new Scratch<Lanes>(2 * shape.Map.Length, stackalloc Lanes[32]);
+        foreach (Subrange subrange in shape.U.Cover(stackalloc Subrange[FormulaParameter.MostSubranges]))
+            crossings.Cut(subrange, buffer.Span, depth: 0);
+        return crossings.overlaps.Count == 0 ? [.. crossings.points.OrderBy(hit => hit.T)] : crossings.WithOverlaps();
     }
 
-    /// <summary>The equation along a piece, as a polynomial in t / (1 - t): that has the accuracy of the Bernstein basis.</summary>
-    private readonly Restriction Restrict(scoped ReadOnlySpan<Lanes> piece, Span<double> buffer)
+    /// <summary>Halves a subrange until it is a Bezier curve with fair weights, or lies beyond the other curve's box, as a pole does.</summary>
+    private readonly void Cut(Subrange subrange, scoped Span<Lanes> buffer, int depth)
     {
-        Span<Lanes> path = stackalloc Lanes[piece.Length];
-        for (int i = 0; i < path.Length; i++) path[i] = piece[i] * Bernstein.Binomials(path.Length - 1)[i];
-        return Restriction.Of(shape, path, buffer);
-    }
-
-    private void Walk(scoped ReadOnlySpan<Lanes> piece, double start, double width, scoped Span<double> buffer, int level)
-    {
-        if (level < MostLevels && IsLong(piece))
+        var map = new LocalMap(shape, subrange, default, default, buffer.Slice(0, shape.Map.Length));
+        Span<Lanes> piece = map.ToCurve(buffer.Slice(shape.Map.Length));
+        double middle = subrange.At(0.5);
+        if (IsBeyondBounds(piece)) return;
+        if (piece.Length <= Polygon.Capacity && HasFairWeights(piece))
         {
-            Span<Lanes> left = stackalloc Lanes[piece.Length], right = stackalloc Lanes[piece.Length];
-            piece.CopyTo(right);
-            Bernstein.Split(right, 0.5, left);
-            Walk(left, start, width / 2, buffer, level + 1);
-            Walk(right, start + width / 2, width / 2, buffer, level + 1);
-            return;
+            if (map.IsDefined(middle, 0)) Meet(ToBezier(piece), subrange);
         }
-
-        Restriction along = Restrict(piece, buffer);
-        using var scratch = new Scratch<double>(along.Values.Length + 1, stackalloc double[64]);
-        Span<double> roots = scratch.Span;
-        for (int half = 0; half < 2; half++, along.Reverse())
+        else if (depth < MaxDepth && (map.IsDefined(subrange.Low, 0) || map.IsDefined(subrange.High, 0) || map.IsDefined(middle, 0)))
         {
-            foreach (double root in roots.Slice(0, PowerRoots.Find(along, 0, 1, roots)))
-            {
-                (double doubt, bool isCluster) = along.Uncertainty(root);
-                double t = start + width * (half == 0 ? root : 1) / (1 + root), window = width * (2 * doubt + Formula.Leeway);
-                Probe(t, window);
-                if (!isCluster) continue;
-                var scan = new ClusterScan(Math.Max(0, t - 2 * width * doubt), Math.Min(1, t + 2 * width * doubt));
-                while (scan.GoesOn) scan.Advance(Probe(scan.At, window));
-            }
+            Cut(subrange with { High = middle }, buffer, depth + 1);
+            Cut(subrange with { Low = middle }, buffer, depth + 1);
         }
     }
 
-    /// <summary>Whether the rounding errors of a piece's far end would drown the equation at its near end.</summary>
-    private readonly bool IsLong(scoped ReadOnlySpan<Lanes> piece)
+    private static bool HasFairWeights(ReadOnlySpan<Lanes> piece)
     {
-        Span<Vec3> points = stackalloc Vec3[piece.Length];
-        for (int i = 0; i < points.Length; i++) points[i] = Homogeneous.Point(piece[i]);
-        Box3 box = Box3.Around(points);
-        return (box.Max - box.Min).MaxNorm > 2 * box.DistanceTo(default) + 1e-4 * shape.Size;
+        double least = double.MaxValue, greatest = 0, sign = piece[0][3] < 0 ? -1 : 1;
+        foreach (Lanes point in piece) (least, greatest) = (Floats.Min(least, sign * point[3]), Floats.Max(greatest, sign * point[3]));
+        return least > 0 && greatest <= MaxWeightRatio * least;
     }
 
-    /// <summary>Adds the hit that the nearest point to a parameter's leads to, and returns how far the curve is clear from there.</summary>
-    private double Probe(double t, double window)
+    // Comparing numerators with the weight's magnitude holds whatever the weight's sign.
+    private readonly bool IsBeyondBounds(scoped ReadOnlySpan<Lanes> piece)
     {
-        Vec3 point = Homogeneous.PointAt(curve, t, out Vec3 velocity);
-        double closeness = Formula.Closeness * (shape.Size + point.MaxNorm) + 4 * Floats.Roundoff * shape.Origin.MaxNorm + pointError;
-        double wander = (Homogeneous.PointAt(curve, Floats.ClampToUnit(t < 0.5 ? t + window : t - window), out _) - point).Length;
-        double leeway = window == 0 ? 0 : Formula.Leeway * shape.Size;
-        double reach = 2 * wander + leeway + closeness;
-        if (!PreimageSearch.TryFind(shape, point, reach, closeness, Formula.ProbeGain, out Preimage preimage)) return window;
-
-        using var scratch = new Scratch<Lanes>(shape.Map.Length, stackalloc Lanes[64]);
-        var local = new LocalMap(shape, preimage.U, preimage.V, point, scratch.Span);
-        (double s, double unused) = (preimage.S, 0);
-        double gap = local.PointAt(s, 0, out Vec3 tangent, out _).Length;
-        for (int step = 0; step < MostSteps && window > 0 && Slope(tangent, velocity) > 0; step++)
+        Vec2 half = 0.5 * bounds.Max - 0.5 * bounds.Min, middle = bounds.Min + half;
+        Lanes centre = new(middle.X - shape.Origin.X, middle.Y - shape.Origin.Y, 0, 0), low = double.MaxValue, high = double.MinValue;
+        Lanes reach = new Lanes(half.X, half.Y, 0, 0) + 4 * Tolerance(middle) + Formula.Closeness * (half.X + half.Y);
+        foreach (Lanes point in piece)
         {
-            // Newton's step on both curves: go along this one to the other's tangent line.
-            local = new LocalMap(shape, preimage.U, preimage.V, point, scratch.Span);
-            Vec3 reached = point + local.Approach(ref s, ref unused, velocity.Normalized());
-            double move = Vec3.Dot(reached - point, velocity) / Vec3.Dot(velocity, velocity);
-            point = Homogeneous.PointAt(curve, t = Floats.ClampToUnit(t + move), out velocity);
-            gap = (reached - point).Length;
-            local.PointAt(s, 0, out tangent, out _);
-            if (Math.Abs(move) < 1e-12) break;
+            Lanes offset = point - centre * point[3], margin = reach * Math.Abs(point[3]);
+            (low, high) = (Lanes.Min(low, offset - margin), Lanes.Max(high, offset + margin));
         }
-
-        if (gap <= 4 * closeness)
-        {
-            double slope = Slope(tangent, velocity);
-            point += shape.Origin;
-            var hit =
-                new CurveHit(shape.U.ParameterAt(preimage.U, s), t, new(point.X, point.Y), slope > 0 ? HitKind.Crossing : HitKind.Tangent);
-            Add(hit, Math.Min(4 * window + Formula.Leeway, 16 * closeness / (slope * velocity.Length)));
-        }
-        return wander == 0 ? window : Formula.ProbeGain * preimage.Distance / wander * window;
+        const int Axes = 0b11;
+        return (((low > 0) | (high < 0)) & Axes) != 0;
     }
 
-    /// <summary>
-    /// The sine of the angle between the curves; zero if they are parallel or one stands still, as nearly as can be told.
-    /// </summary>
-    private readonly double Slope(Vec3 tangent, Vec3 velocity) =>
-        Vec3.Cross(tangent.Normalized(), velocity.Normalized()).Length is > 1e-6 and var sine && tangent.Length > 1e-7 * shape.Size
-            ? sine
-            : 0;
+    private readonly double Tolerance(Vec2 near) =>
+        Formula.Closeness * (shape.Size + (near - new Vec2(shape.Origin.X, shape.Origin.Y)).Length)
+        + 8 * Floats.Roundoff * (shape.Origin.MaxNorm + bounds.Min.Length + bounds.Max.Length);
 
-    private void Add(CurveHit hit, double sameWithin)
+    private readonly PlaneBezier ToBezier(scoped ReadOnlySpan<Lanes> piece)
     {
-        foreach (CurveHit known in hits.Slice(0, count))
-            if (Math.Abs(known.OtherT - hit.OtherT) <= sameWithin + 1e-15) return;
-        if (count < hits.Length) hits[count++] = hit;
+        Span<Vec2> controls = stackalloc Vec2[piece.Length];
+        Span<double> weights = stackalloc double[piece.Length];
+        for (int i = 0; i < piece.Length; i++)
+        {
+            Vec3 point = shape.Origin + Homogeneous.Point(piece[i]);
+            (controls[i], weights[i]) = (new(point.X, point.Y), Math.Abs(piece[i][3]));
+        }
+        return new(controls, weights);
+    }
+
+    private readonly void Meet(PlaneBezier piece, Subrange subrange)
+    {
+        double tolerance = Tolerance(piece.ControlPoint(0));
+        CurveHit start = default;
+        foreach (CurveHit found in piece.Intersect(other, tolerance))
+        {
+            CurveHit hit = found with { T = shape.U.ParameterAt(subrange, subrange.At(found.T)) };
+            if (hit.Kind == HitKind.OverlapStart) start = hit;
+            else if (hit.Kind == HitKind.OverlapEnd) overlaps.Add(start.OtherT <= hit.OtherT ? (start, hit) : (hit, start));
+            else AddPoint(hit, piece.TangentAt(found.T), tolerance);
+        }
+    }
+
+    /// <summary>Adds a hit, unless the other curve stays on this one, but for rounding, from there to one that is known.</summary>
+    private readonly void AddPoint(CurveHit hit, Vec2 tangent, double tolerance)
+    {
+        Vec2 velocity = other.TangentAt(hit.OtherT);
+        double sine = Math.Abs(Vec2.Cross(tangent.Normalized(), velocity.Normalized()));
+        if (sine <= LeastSine) hit = hit with { Kind = HitKind.Tangent };
+
+        double apart = hit.Kind == HitKind.Tangent ? 4 * tolerance / LeastSine : 16 * tolerance / sine;
+        foreach (CurveHit known in points)
+        {
+            Vec2 between = other.PointAt(0.5 * (known.OtherT + hit.OtherT));
+            if (Math.Max((known.Point - hit.Point).Length, (between - hit.Point).Length) <= apart) return;
+        }
+        points.Add(hit);
+    }
+
+    /// <summary>Joins the overlaps of the pieces, and gives their ends and the hits outside them, in order along the other curve.</summary>
+    private readonly CurveHit[] WithOverlaps()
+    {
+        const double Gap = 1e-9;
+        List<(CurveHit Start, CurveHit End)> joined = [];
+        foreach ((CurveHit start, CurveHit end) in overlaps.OrderBy(overlap => overlap.Start.OtherT))
+        {
+            if (joined.Count == 0 || start.OtherT > joined[^1].End.OtherT + Gap) joined.Add((start, end));
+            else if (end.OtherT > joined[^1].End.OtherT + Gap) joined[^1] = (joined[^1].Start, end);
+        }
+        IEnumerable<CurveHit> ends = joined.SelectMany(
+            overlap => new[] { overlap.Start with { Kind = HitKind.OverlapStart }, overlap.End with { Kind = HitKind.OverlapEnd } });
+        return [.. points.Where(IsOutside).Concat(ends).OrderBy(hit => hit.OtherT)];
+
+        bool IsOutside(CurveHit hit) => joined.TrueForAll(o => hit.OtherT < o.Start.OtherT - Gap || hit.OtherT > o.End.OtherT + Gap);
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using Implicit.Formulas;
 
 namespace Implicit.CompilerServices;
@@ -19,6 +20,7 @@ public readonly struct FormulaParameter
     private readonly Kind kind;
     private readonly double rate, phase, min, max;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private FormulaParameter(Kind kind, int degree, double rate, double phase, double min, double max) =>
         (this.kind, Degree, this.rate, this.phase, this.min, this.max) = (kind, degree, rate, phase, min, max);
 
@@ -32,12 +34,17 @@ public readonly struct FormulaParameter
     /// <summary>The formula's degree in w.</summary>
     internal int Degree { get; }
 
-    internal bool IsFinite => Floats.IsFinite(rate + phase);
+    internal bool IsFinite => Floats.IsFinite(rate + phase) && min <= max;
+
+    /// <summary>1 if the angle rises with the parameter, else -1.</summary>
+    internal double Sense => rate < 0 ? -1 : 1;
 
     /// <summary>A parameter that is w itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FormulaParameter Linear(int degree, double min, double max) => new(Kind.Linear, degree, 1, 0, min, max);
 
     /// <summary>A parameter t with w = tan((rate t + phase) / 2).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FormulaParameter Circular(int degree, double min, double max, double rate, double phase) =>
         new(Kind.Circular, degree, rate, phase, min, max);
 
@@ -74,10 +81,44 @@ public readonly struct FormulaParameter
         if (kind == Kind.Hyperbolic) return Clamp(((subrange.IsReciprocal ? -Math.Log(s) : Math.Log(s)) - phase) / rate);
 
         double angle = sign * (subrange.IsReciprocal ? Math.PI - 2 * Math.Atan(s) : 2 * Math.Atan(s));
-        double t = (angle - phase) / rate, period = Turn / Math.Abs(rate);
-        double first = max - min <= 2 * period ? min : Math.Max(min, Math.Min(0, max - period));
-        t -= period * Math.Floor((t - first) / period + 1e-15);
-        return Clamp(t - max > first - (t - period) ? t - period : t, first);
+        return Clamp(NearestWithAngle(angle));
+    }
+
+    /// <summary>Reads the parameter from the cosine and sine of its angle, or from itself and its square.</summary>
+    /// <returns>Whether it is in range; null if the two numbers do not fit together, or it is too near an end to tell.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool? Read(Vec2 pair, out double t)
+    {
+        const double Misfit = 1e-10;
+        (double c, double s) = pair;
+        double misfit = kind == Kind.Linear ? c * c - s : c * c + (kind == Kind.Circular ? s * s : -s * s) - 1;
+        t = 0;
+        if (!(Math.Abs(misfit) <= Misfit * (1 + c * c))) return null;
+        if (kind == Kind.Hyperbolic && c < 0) return false;
+        return kind == Kind.Circular ? ReadAngle(c, s, out t)
+            : IsInRange(kind == Kind.Linear ? c : ((s < 0 ? -Math.Log(c - s) : Math.Log(c + s)) - phase) / rate, out t);
+    }
+
+    /// <summary>The quarter that holds the parameter which <see cref="Read"/> would give, as far as the order of two matters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Quarter QuarterOf(Vec2 pair) => (Quarter)(kind switch
+    {
+        Kind.Circular => (pair.Y < 0 ? 2 : 0) | (pair.X < 0 ? 1 : 0),
+        Kind.Hyperbolic => pair.Y > 0 ? 1 : 0,
+        _ => pair.X < 0 ? 2 : 0,
+    });
+
+    /// <summary>Reads a circular parameter from the direction of its angle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool? ReadAngle(double x, double y, out double t) => IsInRange(NearestWithAngle(Arctangent.Of(y, x)), out t);
+
+    /// <summary>A slightly wider subrange with short ends. Special rays meet the seams, which are then well inside a box.</summary>
+    internal Subrange Widened(Subrange subrange)
+    {
+        double width = subrange.High - subrange.Low, step = 1 / (64 * Floats.UnitScale(width > 0 ? width : 1.0 / 64));
+        double low = (Math.Floor(subrange.Low / step) - 1) * step, high = (Math.Ceiling(subrange.High / step) + 1) * step;
+        bool passesInfinity = low <= 0 && kind != Kind.Circular && (subrange.IsReciprocal || kind == Kind.Hyperbolic);
+        return subrange with { Low = !passesInfinity ? low : subrange.Low > NearlyZero ? subrange.Low / 2 : 0, High = high };
     }
 
     /// <summary>1 if the parameter rises with the position in a subrange, else -1.</summary>
@@ -113,5 +154,24 @@ public readonly struct FormulaParameter
         return 1;
     }
 
-    private double Clamp(double t, double least = double.NegativeInfinity) => Math.Min(Math.Max(t, Math.Max(min, least)), max) + 0.0;
+    /// <summary>Of the parameters with an angle, the first in range, or else the nearest to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double NearestWithAngle(double angle)
+    {
+        double t = (angle - phase) / rate, period = Turn / Math.Abs(rate);
+        double first = max - min <= 2 * period ? min : Floats.Max(min, Floats.Min(0, max - period));
+        t -= period * Math.Floor((t - first) * (1 / period) + 1e-15);
+        return t - max > first - (t - period) ? t - period : Floats.Max(t, first);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool? IsInRange(double found, out double t)
+    {
+        t = Clamp(found);
+        double excess = Math.Abs(found - t), size = Math.Abs(t) + 1 / Math.Abs(rate);
+        return !IsFinite || !Floats.IsFinite(found) ? null : excess <= 4 * Floats.Roundoff * size ? true : excess > 1e-6 * size ? false : null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Clamp(double t) => Floats.Min(Floats.Max(t, min), max) + 0.0;
 }

@@ -2,14 +2,23 @@ using Implicit.CompilerServices;
 
 namespace Implicit.Formulas;
 
-/// <summary>Intersects a ray with a formula's surface: a root of the equation along the ray is a hit if the map reaches it.</summary>
+/// <summary>Intersects a ray with a formula's surface: by the roots of its equation where they are certain, else by the ladder.</summary>
 internal ref struct FormulaRays
 {
+    /// <summary>Hits that are farther apart than this share of the size are never one, however flat the ray.</summary>
+    private const double LongestContact = 4e-6;
+
+    /// <summary>What the ladder has to reach. Newton's method does the rest.</summary>
+    private const double Accuracy = 1e-8;
+
+    /// <summary>A preimage is only a start for Newton's method, so a nearer one is sought only if it is much nearer.</summary>
+    private const double SearchGain = 0.7;
+
     private readonly Formula shape;
     private readonly Ray3 ray;
     private readonly Span<RayHit> hits;
 
-    // Positions are measured in the shape's size from where the ray passes its origin, so a distant start costs no accuracy.
+    // Positions are measured from where the ray passes the shape's origin, so a distant start costs no accuracy.
     private readonly Vec3 line, pass;
     private readonly double speed, passT;
     private int count;
@@ -22,81 +31,114 @@ internal ref struct FormulaRays
         (Vec3 start, Vec3 step) = (ray.Origin - shape.Origin, ray.Direction);
         speed = step.Length;
         line = step / speed;
-        passT = -Vec3.Dot(start, line) / speed;
+
+        // A little to one side, since many shapes pass through their origin, and a root must not lie at position zero.
+        passT = (0.0371 * shape.Size - Vec3.Dot(start, line)) / speed;
         pass = new(Fused.Fma(passT, step.X, start.X), Fused.Fma(passT, step.Y, start.Y), Fused.Fma(passT, step.Z, start.Z));
     }
 
-    /// <summary>Writes the hits by ascending T, to a span as long as the equation's degree. It may stop once it has the first.</summary>
-    public static int Intersect(scoped in Formula shape, Ray3 ray, Span<RayHit> hits, bool wantsOnlyFirst)
+    /// <summary>Writes the hits by ascending T, to a span as long as the shape's degree. It may stop once it has the first.</summary>
+    public static int Intersect(scoped in Formula shape, scoped in FormulaEquation equation, Ray3 ray, Span<RayHit> hits, bool wantsOnlyFirst)
     {
         if (ray.Direction == default) throw new ArgumentException("This ray is the default value. Use its constructor.", nameof(ray));
+        if (shape.Size == 0) return 0;
         var rays = new FormulaRays(shape, ray, hits);
-        if (shape.Size > 0) rays.Walk(wantsOnlyFirst);
+        if (equation.Degree > 0 && rays.TryByEquation(equation, wantsOnlyFirst)) return rays.count;
+        rays.count = 0;
+        rays.ByLadder();
         return rays.count;
     }
 
-    private void Walk(bool wantsOnlyFirst)
+    /// <summary>Every hit is a root of the equation along the ray, and a root is a hit if a parameter in range reaches it.</summary>
+    private bool TryByEquation(scoped in FormulaEquation equation, bool wantsOnlyFirst)
     {
-        Vec3 stride = shape.Size * line;
-        ReadOnlySpan<Lanes> path = stackalloc Lanes[] { new(pass.X, pass.Y, pass.Z, 1), new(stride.X, stride.Y, stride.Z, 0) };
-        Restriction along = Restriction.Of(shape, path, stackalloc double[Restriction.BufferLength(shape, path.Length)]).Trimmed();
-        Span<double> roots = stackalloc double[along.Values.Length + 1];
-        double first = (ray.MinT - passT) * speed / shape.Size, last = (ray.MaxT - passT) * speed / shape.Size;
-        double scanned = double.NegativeInfinity;
-        foreach (double root in roots.Slice(0, PowerRoots.Find(along, double.NegativeInfinity, double.PositiveInfinity, roots)))
-        {
-            (double doubt, bool isCluster) = along.Uncertainty(root);
-            double window = 2 * doubt + Formula.Leeway * (1 + Math.Abs(root));
-            if (root + window < first || root - window > last) continue;
-            if (wantsOnlyFirst && count > 0 && (hits[0].T - passT) * speed < (root - window) * shape.Size) return;
+        Span<Lanes> along = stackalloc Lanes[equation.Degree + 1];
+        Span<(double At, double Error)> roots = stackalloc (double, double)[equation.Degree];
+        equation.Restrict(pass, shape.Size * line, along);
+        double first = Position(ray.MinT, -1), last = Position(ray.MaxT, 1);
+        if (SimpleRoots.Find(along, first, last, roots) is not { } found) return false;
 
-            Probe(root, window);
-            if (!isCluster) continue;
-            var scan = new ClusterScan(Math.Max(first, root - 2 * doubt), Math.Min(last, root + 2 * doubt));
-            while (scan.GoesOn) scan.Advance(scan.At < scanned ? scanned - scan.At : Probe(scan.At, window));
-            scanned = Math.Max(scanned, scan.At);
+        foreach ((double at, double error) in roots.Slice(0, found))
+        {
+            if (at + error < first || at - error > last) continue;
+            Vec3 guess = pass + at * shape.Size * line;
+            double closeness = Closeness(guess), reach = error * shape.Size + closeness;
+            bool? isReached = PreimageSearch.Find(shape, guess, reach, closeness, SearchGain, out Preimage preimage);
+            if (isReached == false) continue;
+            if (isReached is null || !TryAdd(preimage, guess, within: 4 * reach)) return false;
+            if (wantsOnlyFirst && count > 0) break;
+        }
+        return true;
+    }
+
+    private void ByLadder()
+    {
+        Span<Subrange> us = shape.U.Cover(stackalloc Subrange[FormulaParameter.MostSubranges]);
+        Span<Subrange> vs = shape.V.Cover(stackalloc Subrange[FormulaParameter.MostSubranges]);
+        using var powers = new Scratch<Lanes>(shape.Map.Length, stackalloc Lanes[64]);
+        using var found = new Scratch<Root>(12 * (shape.Map.Length + 1), stackalloc Root[128]);
+        var localRay = new Ray3(ray.Origin - shape.Origin, ray.Direction);
+        for (int box = 0; box < us.Length * vs.Length; box++)
+        {
+            (Subrange u, Subrange v) = shape.Box(box, us, vs);
+            var map = new LocalMap(shape, shape.U.Widened(u), shape.V.Widened(v), default, powers.Span);
+            var roots = new RootList(found.Span, Accuracy);
+            MapQuery.Solve(shape, map, localRay, ref roots);
+            foreach (Root root in roots.Items)
+            {
+                // A solution beyond its box is a hit only if rounding alone has put it there.
+                (double s, double t) = (map.U.At(root.U), map.V.At(root.V));
+                Vec3 point = map.PointAt(s, t, out _, out _), kept = map.PointAt(u.Clamp(s), v.Clamp(t), out _, out _);
+                if (map.IsDefined(s, t) && (kept - point).Length <= 16 * Accuracy * (shape.Size + point.MaxNorm))
+                    TryAdd(new(u, v, u.Clamp(s), v.Clamp(t), 0), pass + Vec3.Dot(kept - pass, line) * line, within: double.MaxValue);
+            }
         }
     }
 
-    /// <summary>
-    /// Adds the hit that the surface's nearest point to a position leads to, and returns how far the ray is clear from there.
-    /// </summary>
-    private double Probe(double at, double window)
+    /// <summary>A T as a position in units of the size, moved to one side by more than its rounding.</summary>
+    private readonly double Position(double t, double side)
     {
-        Vec3 guess = pass + at * shape.Size * line;
-        double closeness = Formula.Closeness * (shape.Size + guess.MaxNorm), reach = window * shape.Size;
-        if (!guess.IsFinite || !PreimageSearch.TryFind(shape, guess, reach, closeness, Formula.ProbeGain, out Preimage preimage))
-            return window;
+        if (!Floats.IsFinite(t)) return t;
+        double slack = 32 * Floats.Roundoff * (Math.Abs(t) + Math.Abs(passT)) + Formula.Closeness * shape.Size / speed;
+        return (t - passT + side * slack) * speed / shape.Size;
+    }
 
+    private readonly double Closeness(Vec3 point) => Formula.Closeness * (shape.Size + point.MaxNorm);
+
+    /// <summary>Moves a preimage onto the ray's line, and adds the hit if it is in range. False if none is so near the guess.</summary>
+    private bool TryAdd(in Preimage preimage, Vec3 guess, double within)
+    {
         using var scratch = new Scratch<Lanes>(shape.Map.Length, stackalloc Lanes[64]);
-        var local = new LocalMap(shape, preimage.U, preimage.V, guess, scratch.Span);
+        var map = new LocalMap(shape, preimage.U, preimage.V, guess, scratch.Span);
         (double s, double t) = (preimage.S, preimage.T);
-        Vec3 offset = local.Approach(ref s, ref t, line);
-        double gap = LocalMap.Across(offset, line).Length, rayT = passT + (at * shape.Size + Vec3.Dot(offset, line)) / speed;
+        Vec3 offset = map.Approach(ref s, ref t, line);
+        double gap = LocalMap.Across(offset, line).Length, closeness = Closeness(guess), rounding = map.RoundingError(s, t);
+        if (!(gap <= 4 * closeness || gap <= rounding) || !(offset.Length <= within + rounding)) return false;
 
         // A hit at an end of the ray, but for rounding, is at that end.
+        double distance = Vec3.Dot(guess - pass, line) + Vec3.Dot(offset, line), rayT = passT + distance / speed;
         double kept = Math.Min(Math.Max(rayT, ray.MinT), ray.MaxT);
-        bool isOnRay = Math.Abs(rayT - kept) <= 16 * Floats.Roundoff * (Math.Abs(passT) + (1 + Math.Abs(at)) * shape.Size / speed);
-        if (isOnRay && (gap <= 4 * closeness || gap <= local.RoundingError(s, t)))
-        {
-            Vec3 normal = Normal(local, s, t, shape.Size) * (shape.U.Direction(preimage.U) * shape.V.Direction(preimage.V));
-            (double u, double v) = (shape.U.ParameterAt(preimage.U, s), shape.V.ParameterAt(preimage.V, t));
-            Add(new(kept, u, v, shape.Origin + (guess + offset), normal == default ? -line : normal), Math.Max(closeness, gap), reach);
-        }
-        return Formula.ProbeGain * preimage.Distance / shape.Size;
+        if (!(Math.Abs(rayT - kept) <= 16 * Floats.Roundoff * (Math.Abs(passT) + (shape.Size + Math.Abs(distance)) / speed))) return true;
+
+        Vec3 normal = Normal(map, s, t, shape.Size) * (shape.U.Direction(preimage.U) * shape.V.Direction(preimage.V));
+        (double u, double v) = (shape.U.ParameterAt(preimage.U, s), shape.V.ParameterAt(preimage.V, t));
+        Insert(new(kept, u, v, shape.Origin + (guess + offset), normal == default ? -line : normal), closeness, gap);
+        return true;
     }
 
     /// <summary>Inserts a hit, unless the ray stays on the surface, but for rounding, from there to one that is known.</summary>
-    private void Add(RayHit hit, double closeness, double reach)
+    private void Insert(RayHit hit, double closeness, double gap)
     {
         foreach (RayHit known in hits.Slice(0, count))
         {
             double apart = Math.Abs(known.T - hit.T) * speed;
             double slope = Math.Max(Math.Abs(Vec3.Dot(known.Normal, line)), Math.Abs(Vec3.Dot(hit.Normal, line)));
-            if (apart * slope <= 16 * closeness && apart <= 4 * reach) return;
+            if (apart * slope <= closeness + 16 * gap && apart <= LongestContact / Formula.Closeness * closeness) return;
         }
-        if (count == hits.Length) return;
-        int place = count++;
+
+        // More hits than the degree allows are a ray that lies in the surface but for rounding. The nearest ones stay.
+        if (count == hits.Length && hits[count - 1].T <= hit.T) return;
+        int place = count < hits.Length ? count++ : count - 1;
         for (; place > 0 && hits[place - 1].T > hit.T; place--) hits[place] = hits[place - 1];
         hits[place] = hit;
     }
@@ -104,12 +146,12 @@ internal ref struct FormulaRays
     /// <summary>
     /// The unit normal; at a pole or an apex that of a point just beside it; zero if the surface has collapsed to a curve.
     /// </summary>
-    private static Vec3 Normal(scoped in LocalMap local, double s, double t, double size)
+    private static Vec3 Normal(scoped in LocalMap map, double s, double t, double size)
     {
         Vec3 first = default;
         for (double nudge = 0; nudge < 0.01; nudge = Math.Max(100 * nudge, 1e-7))
         {
-            local.PointAt(s + nudge * (local.U.At(0.5) - s), t + nudge * (local.V.At(0.5) - t), out Vec3 byS, out Vec3 byT);
+            map.PointAt(s + nudge * (map.U.At(0.5) - s), t + nudge * (map.V.At(0.5) - t), out Vec3 byS, out Vec3 byT);
             (byS, byT) = (byS / size, byT / size);
             Vec3 cross = Vec3.Cross(byS, byT);
             if (cross.MaxNorm > 1e-10 * (byS.MaxNorm + byT.MaxNorm + 1e-3)) return cross.Normalized();

@@ -1,3 +1,5 @@
+using System.Numerics;
+using Implicit.Algebra;
 using Implicit.CompilerServices;
 
 namespace Implicit.Formulas;
@@ -53,9 +55,9 @@ internal readonly ref struct LocalMap
             value = Fused.Fma(value, wideS, row);
         }
         Lanes scale = 1 / value[3], point = value * scale;
-        byS = Xyz(Fused.Fnma(point, slopeS[3], slopeS) * scale);
-        byT = Xyz(Fused.Fnma(point, slopeT[3], slopeT) * scale);
-        return Xyz(point);
+        byS = Homogeneous.Xyz(Fused.Fnma(point, slopeS[3], slopeS) * scale);
+        byT = Homogeneous.Xyz(Fused.Fnma(point, slopeT[3], slopeT) * scale);
+        return Homogeneous.Xyz(point);
     }
 
     /// <summary>How far the point moves when the positions are rounded: much more than usual, far out on a steep surface.</summary>
@@ -114,28 +116,80 @@ internal readonly ref struct LocalMap
     public void ToBernstein(Span<Lanes> net)
     {
         powers.CopyTo(net);
-        for (int i = 0; i < rows; i++) ToBernstein(net.Slice(i * columns), columns - 1, 1, V);
-        for (int j = 0; j < columns; j++) ToBernstein(net.Slice(j), rows - 1, columns, U);
+        for (int i = 0; i < rows; i++)
+        {
+            Narrow(net.Slice(i * columns), columns - 1, 1, V);
+            ToBernstein(net.Slice(i * columns), columns - 1, 1);
+        }
+        for (int j = 0; j < columns; j++)
+        {
+            Narrow(net.Slice(j), rows - 1, columns, U);
+            ToBernstein(net.Slice(j), rows - 1, columns);
+        }
+    }
+
+    /// <summary>Writes a curve's Bernstein coefficients, and returns them. Beyond the solvers' degree, it drops what is below rounding.</summary>
+    public Span<Lanes> ToCurve(Span<Lanes> buffer)
+    {
+        powers.CopyTo(buffer);
+        Narrow(buffer, rows - 1, 1, U);
+        int degree = rows - 1;
+        Lanes negligible = Lanes.Abs(buffer[0]) + Lanes.Abs(buffer[1]);
+        negligible = new Lanes(1, 1, 0, 0) * (negligible[0] + negligible[1]) + new Lanes(0, 0, 0, negligible[3]);
+        while (degree > Bernstein.MaxCurveDegree && (Lanes.Abs(buffer[degree]) > negligible * Floats.Roundoff) == 0) degree--;
+        ToBernstein(buffer, degree, 1);
+        return buffer.Slice(0, degree + 1);
+    }
+
+    /// <summary>The surface that the doubles define, over the unit square. Its weight may vanish there.</summary>
+    public ExactPatch ToExact()
+    {
+        Lanes[] coefficients = powers.ToArray();
+        (int rowCount, int columnCount, Subrange u, Subrange v) = (rows, columns, U, V);
+        (BivariatePolynomial weight, int weightExponent) = Coordinate(3);
+        return new(
+            [.. Enumerable.Range(0, 3).Select(Coordinate).Select(c => (c.Numerator, c.Exponent - weightExponent))], weight, WeightBits: 64);
+
+        (BivariatePolynomial Numerator, int Exponent) Coordinate(int axis)
+        {
+            var exact = Dyadics.Of(Array.ConvertAll(coefficients, c => c[axis]));
+            IntegerPolynomial[] inV =
+                [.. Enumerable.Range(0, rowCount).Select(i => Narrow(j => exact.Integers[i * columnCount + j], columnCount - 1, v))];
+            return (BivariatePolynomial.FromRows(columnCount - 1, j => Narrow(i => inV[i][j], rowCount - 1, u)).Transposed(), exact.Exponent);
+        }
     }
 
     /// <summary>The part of a vector that is perpendicular to a unit vector.</summary>
     public static Vec3 Across(Vec3 vector, Vec3 line) => vector - Vec3.Dot(vector, line) * line;
 
-    public static Vec3 Xyz(Lanes lanes) => new(lanes[0], lanes[1], lanes[2]);
-
-    private static void ToBernstein(Span<Lanes> c, int degree, int stride, Subrange over)
+    /// <summary>Puts Low + t (High - Low) in for the position.</summary>
+    private static void Narrow(Span<Lanes> c, int degree, int stride, Subrange over)
     {
         int last = degree * stride;
         for (int first = 0; over.Low != 0 && first < last; first += stride)
         {
             for (int k = last - stride; k >= first; k -= stride) c[k] = Fused.Fma(c[k + stride], over.Low, c[k]);
         }
-        double[] binomials = Bernstein.Binomials(degree);
         double width = over.High - over.Low, power = width;
-        for (int k = 1; k <= degree; k++, power *= width) c[k * stride] *= power / binomials[k];
-        for (int first = stride; first <= last; first += stride)
+        for (int k = 1; k <= degree; k++, power *= width) c[k * stride] *= power;
+    }
+
+    /// <summary>The same in integers, times a factor that depends only on the degree and the subrange.</summary>
+    private static IntegerPolynomial Narrow(Func<int, BigInteger> coefficient, int degree, Subrange over)
+    {
+        BigInteger[] ends = Dyadics.Of([over.Low, over.High, 1]).Integers;
+        IntegerPolynomial position = new(ends[0], ends[1] - ends[0]), sum = IntegerPolynomial.Zero;
+        for (int k = degree; k >= 0; k--) sum = sum * position + new IntegerPolynomial(coefficient(k) * BigInteger.Pow(ends[2], degree - k));
+        return sum;
+    }
+
+    private static void ToBernstein(Span<Lanes> c, int degree, int stride)
+    {
+        double[] binomials = Bernstein.Binomials(degree);
+        for (int k = 1; k < degree; k++) c[k * stride] /= binomials[k];
+        for (int first = stride; first <= degree * stride; first += stride)
         {
-            for (int k = last; k >= first; k -= stride) c[k] += c[k - stride];
+            for (int k = degree * stride; k >= first; k -= stride) c[k] += c[k - stride];
         }
     }
 

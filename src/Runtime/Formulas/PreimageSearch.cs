@@ -29,8 +29,9 @@ internal struct PreimageSearch
     /// <summary>A shallow pass comes first, so that a hard corner cannot hold up an easy answer elsewhere.</summary>
     private static ReadOnlySpan<byte> Depths => [7, 25, 110];
 
-    /// <summary>Finds a preimage within the tolerance of a point, and unless it is near enough seeks one nearer by the gain.</summary>
-    public static bool TryFind(scoped in Formula shape, Vec3 point, double tolerance, double enough, double gain, out Preimage preimage)
+    /// <summary>Finds a preimage within the tolerance of a point, and unless that is enough seeks one nearer by the gain.</summary>
+    /// <returns>Whether there is one; null if none was found, but not every cell was ruled out.</returns>
+    public static bool? Find(scoped in Formula shape, Vec3 point, double tolerance, double enough, double gain, out Preimage preimage)
     {
         var search = new PreimageSearch(shape, tolerance, enough, gain);
         foreach (int depth in Depths)
@@ -40,7 +41,7 @@ internal struct PreimageSearch
             if (search.isFound || !search.isCutShort) break;
         }
         preimage = search.best;
-        return search.isFound;
+        return search.isFound ? true : search.isCutShort || search.cells > MostCells ? null : false;
     }
 
     private void Pass(scoped in Formula shape, Vec3 point, int depth)
@@ -51,10 +52,10 @@ internal struct PreimageSearch
         using var scratch = new Scratch<Lanes>((depth + 2) * length, stackalloc Lanes[256]);
         for (int k = 0; k < us.Length * vs.Length && reach > 0; k++)
         {
-            (int i, int j) = shape.PrefersU ? (k / vs.Length, k % vs.Length) : (k % us.Length, k / us.Length);
-            var local = new LocalMap(shape, us[i], vs[j], point, scratch.Span.Slice(0, length));
+            (Subrange u, Subrange v) = shape.Box(k, us, vs);
+            var local = new LocalMap(shape, u, v, point, scratch.Span.Slice(0, length));
             local.ToBernstein(scratch.Span.Slice(length));
-            Visit(local, us[i], vs[j], scratch.Span.Slice(length), 0);
+            Visit(local, u, v, scratch.Span.Slice(length), 0);
         }
     }
 
@@ -102,14 +103,14 @@ internal struct PreimageSearch
             (low, high, sum) = (Lanes.Min(low, point - margin), Lanes.Max(high, point + margin), sum + point);
         }
         const int Axes = 0b111;
-        return ((low < 0) & (high > 0) & Axes) != Axes || IsBeyond(net, away) || IsBeyond(net, LocalMap.Xyz(sum).Normalized());
+        return ((low < 0) & (high > 0) & Axes) != Axes || IsBeyond(net, away) || IsBeyond(net, Homogeneous.Xyz(sum).Normalized());
     }
 
     private readonly bool IsBeyond(scoped ReadOnlySpan<Lanes> net, Vec3 direction)
     {
-        double side = Vec3.Dot(LocalMap.Xyz(net[0]), direction) < 0 ? -1 : 1;
+        double side = Vec3.Dot(Homogeneous.Xyz(net[0]), direction) < 0 ? -1 : 1;
         foreach (Lanes point in net)
-            if (side * Vec3.Dot(LocalMap.Xyz(point), direction) < reach * Math.Abs(point[3])) return false;
+            if (side * Vec3.Dot(Homogeneous.Xyz(point), direction) < reach * Math.Abs(point[3])) return false;
         return true;
     }
 

@@ -36,6 +36,17 @@ internal sealed class ExactRay
     /// <summary>The hits by ascending T, with their places on the unit square.</summary>
     public static List<(double T, Root Place)> Hits(ExactPatch patch, in Ray3 ray) => new ExactRay(patch, ray).Solve();
 
+    /// <summary>The places at which a line passes through a surface whose weight may vanish. A stretch in the surface has none.</summary>
+    public static List<Root> Piercings(ExactPatch surface, Vec3 origin, Vec3 direction)
+    {
+        var line = new ExactRay(surface, new Ray3(origin, direction, double.NegativeInfinity));
+        var solutions = SquareSystem.Solve(line.f, line.g);
+        IEnumerable<AlgebraicPoint> points = solutions.Points;
+        if (solutions.Curve is { IsZero: false } common && line.Collapsed(common.SquareFree()) is { } pole)
+            points = points.Concat(OnBorder(pole)).Concat(Isolated(pole, pole.ByV()));
+        return [.. from point in points where point.SignOf(line.weight) != 0 select new Root(point.U, point.V)];
+    }
+
     /// <summary>The solutions that do not lie on a common factor.</summary>
     private static List<AlgebraicPoint> Isolated(BivariatePolynomial p, BivariatePolynomial q) => SquareSystem.Solve(p, q).Points;
 
@@ -46,6 +57,10 @@ internal sealed class ExactRay
             from corner in Isolated(u, v)
             where corner.SignOf(curve) == 0
             select corner);
+
+    /// <summary>The part of a curve of solutions on which T is constant, if there is one.</summary>
+    private BivariatePolynomial? Collapsed(BivariatePolynomial curve) =>
+        SquareSystem.Solve(curve, weight * BivariatePolynomial.Jacobian(depth, curve) - depth * BivariatePolynomial.Jacobian(weight, curve)).Curve;
 
     /// <summary>A positive multiple of T less a number.</summary>
     private BivariatePolynomial Beyond(double t)

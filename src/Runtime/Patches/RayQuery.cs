@@ -126,7 +126,7 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
 
     /// <summary>Moves the hits beyond a T one place on, dropping what does not fit, and returns the place that is then free.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int MakeRoom(Span<RayHit> hits, int count, double t)
+    public static int MakeRoom(Span<RayHit> hits, int count, double t)
     {
         int at = Math.Min(count, hits.Length);
         for (; at > 0 && hits[at - 1].T > t; at--)

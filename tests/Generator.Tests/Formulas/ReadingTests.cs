@@ -41,6 +41,15 @@ public class ReadingTests
     [InlineData("x*y - z", "Vector3 At(float u, float v) => Vector3.Lerp(new(0, v, 0), new(new Vector2(1, v), v), u);")]
     [InlineData("x^2*sqrt2 - y", "Vec2 At(double t) => new(t, Sqrt(2) * t * t);")]
     [InlineData("x^2*pi - y", "Vec2 At(double t) => new(t, PI * t * t);")]
+    [InlineData("y*pi - x", "Vec2 At(float t) => new(MathF.PI * t, t);")]
+    [InlineData("y*pi - x", "Vec2 At(float t) => new(3.14159274f * t, t);")]
+    [InlineData("y*pi - x", "Vec2 At(float t) => new(3.141593f * t, t);")]
+    [InlineData("y*pi - x", "Vec2 At(float t) => new(0.01745329f * 180 * t, t);")]
+    [InlineData("y*pi - x", "Vec2 At(float t) => new(t, 57.29578f * t / 180);")]
+    [InlineData("y*pi - x", "Vec2 At(float t) => new(float.Tau * t, 2 * t);")]
+    [InlineData("x^2*k1 - y", "Vec2 At(double t) { double a = Pow(2, r); return new(t, a * t * t); } double r = 1;")]
+    [InlineData(Parabola, "Vec2 At(double t) => (new[] { t, 1 }[0], t * t);")]
+    [InlineData(Parabola, "Vec2 At(double t) { double unused = Sqrt(t); unused += 1; return (t, t * t); }")]
     [InlineData(
         "x^2*x0 + x*size - y",
         "Vec2 At(double t) => new(t, x * t * t + _size * t); double x = 2; static readonly float _size = 3;")]
@@ -112,7 +121,7 @@ public class ReadingTests
 
     private static void Check(string equation, Harness run)
     {
-        var shape = new Subject(Activator.CreateInstance(run.Compile().GetType("Shape")!)!);
+        Subject shape = run.Created();
         Assert.Equal([equation], shape.Equations);
         foreach (double t in new[] { -0.7, 0.3, 1.1 })
         {

@@ -1,5 +1,3 @@
-extern alias generator;
-
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace Implicit.Generator.Tests;
@@ -8,7 +6,7 @@ internal static class Shapes
 {
     /// <summary>Runs the generator of shapes on declarations that may take the usual namespaces for granted.</summary>
     public static Harness Generate(string declarations, LanguageVersion language = LanguageVersion.CSharp9) =>
-        Harness.Run(WithUsings(declarations), language, new generator::Implicit.Generator.ShapeGenerator());
+        Harness.Run(WithUsings(declarations), language);
 
     /// <summary>The same, and fails unless the result compiles without a warning.</summary>
     public static Harness Compiled(string declarations)

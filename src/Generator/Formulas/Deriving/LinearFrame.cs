@@ -12,18 +12,26 @@ namespace Implicit.Generator.Formulas;
 /// <param name="Inverse">Its homogeneous coordinates as linear forms in x, y and z; null if nothing was split off.</param>
 internal sealed record LinearFrame(Polynomial[] Shape, Polynomial[]? Inverse)
 {
-    /// <summary>The search is over the constants that stay in the shape.</summary>
-    private const int MostKept = 4;
+    /// <summary>A matrix with more terms than this, as a product of two has, gets a name for each entry.</summary>
+    private const int MostTermsInMatrix = 18;
+
+    /// <summary>The meaning of those names.</summary>
+    public Dictionary<string, Polynomial> Entries { get; private init; } = [];
 
     public static LinearFrame Of(Polynomial[] map, Work work)
     {
-        string[] constants = Variables.ConstantsOf(map);
-        for (int count = 0; count < constants.Length && count <= MostKept; count++)
+        // A constant belongs to the frame if changing it alone only mixes the coordinates.
+        (string Name, Polynomial Value)[] general = Variables.GeneralValues(map);
+        bool OnlyMixes(string constant)
         {
-            foreach (int[] kept in Subsets.Of(constants.Length, count))
-                if (TrySplit(map, [.. constants.Where((_, i) => !kept.Contains(i))], work) is { } frame) return frame;
+            (string, Polynomial)[] others = [.. general.Where(other => other.Name != constant)];
+            LinearSpan weight = new([constant], 1, work), shape = new([constant], map.Length - 1, work);
+            return map.Select((coordinate, i) => (i == map.Length - 1 ? weight : shape).Express(coordinate.Substitute(others, work)))
+                .All(row => row is not null);
         }
-        return new(map, null);
+
+        string[] moved = [.. general.Select(constant => constant.Name).Where(OnlyMixes)];
+        return (moved.Length == 0 ? null : TrySplit(map, moved, work)) ?? new(map, null);
     }
 
     /// <summary>Turns an equation of the plainer shape into one of the map.</summary>
@@ -48,6 +56,10 @@ internal sealed record LinearFrame(Polynomial[] Shape, Polynomial[]? Inverse)
         List<Polynomial> basis = shape.Elements;
         if (basis.Count < dimension - 1) return null;
 
+        Dictionary<string, Polynomial> entries = [];
+        if (rows.Sum(row => row.Sum(entry => entry.TermCount)) > MostTermsInMatrix)
+            rows = [.. rows.Select(row => row.Select(entry => entry.TermCount < 2 ? entry : Name(entry)).ToArray())];
+
         // A flat shape gets the normal of its plane as its last axis.
         Polynomial[][] columns = [.. Enumerable.Range(0, dimension).Select(j => rows.Select(row => row[j]).ToArray())];
         if (basis.Count < dimension)
@@ -62,11 +74,18 @@ internal sealed record LinearFrame(Polynomial[] Shape, Polynomial[]? Inverse)
         if (determinant.IsZero) return null;
         Polynomial[] inverse = [.. columns.Select((_, j) => Dot(Cofactors(columns, j, work), point).Times(divisor, work)), determinant];
         Polynomial common = PolynomialGcd.Of(Enumerable.Reverse(inverse), work);
-        return new([.. basis, weight.Elements[0]], [.. inverse.Select(form => form.DivideExact(common, work))]);
+        return new([.. basis, weight.Elements[0]], [.. inverse.Select(form => form.DivideExact(common, work))]) { Entries = entries };
+
+        Polynomial Name(Polynomial entry)
+        {
+            string name = Variables.Numbered("$entry", entries.Count);
+            entries[name] = entry;
+            return Polynomial.Named(name);
+        }
     }
 
     /// <summary>A row of the adjugate: perpendicular to all columns but one.</summary>
-    private static Polynomial[] Cofactors(Polynomial[][] columns, int index, Work work)
+    public static Polynomial[] Cofactors(Polynomial[][] columns, int index, Work work)
     {
         if (columns.Length == 2) return index == 0 ? [columns[1][1], -columns[1][0]] : [-columns[0][1], columns[0][0]];
         (Polynomial[] a, Polynomial[] b) = (columns[(index + 1) % 3], columns[(index + 2) % 3]);

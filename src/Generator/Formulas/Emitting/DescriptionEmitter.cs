@@ -1,61 +1,59 @@
 using Implicit.Algebra;
+using static System.FormattableString;
 
 namespace Implicit.Generator.Formulas;
 
-/// <summary>Writes the private method that describes the shape to the runtime, for the present values of its constants.</summary>
-internal sealed class DescriptionEmitter(FormulaModel model, Derivation derivation, EquationCode equation)
+/// <summary>Writes the private methods that describe the shape to the runtime, for the present values of its constants.</summary>
+internal sealed class DescriptionEmitter(FormulaModel model, Derivation derivation, MemberWriter members, Work work)
 {
-    public const string Name = "DescribeFormula";
+    public const string Formula = Names.Services + ".Formula", ParameterType = Names.Services + ".FormulaParameter";
+    public const string MapName = "DescribeFormula", EquationName = "DescribeFormulaEquation", BezierName = "DescribeFormulaAsBezier";
 
-    private const string ParameterType = Names.Services + ".FormulaParameter";
-
+    private readonly SourceWriter writer = members.Writer;
     private readonly string[] parameters = [.. model.Parameters.Select((_, i) => Variables.Parameter(i))];
-    private readonly string[] axes = VariableNames.Affine(model.Dimension);
 
-    /// <summary>The expression that gives the runtime's view of the shape.</summary>
-    public string Call => FormattableString.Invariant($"{Name}(stackalloc double[{MapLength + Monomials().Count()}])");
+    /// <summary>The expression that gives the runtime's view of the map.</summary>
+    public string Map => members.Call(MapName, Invariant($"stackalloc double[{MapLength}]"));
 
-    /// <summary>The degree of the equation. A space curve is only inverted, which needs none.</summary>
-    public int Degree => model.IsSpaceCurve ? 0 : equation.Local.DegreeIn(axes);
+    /// <summary>The same for the equation of a surface; <c>default</c> if it has none.</summary>
+    public string Equation => derivation.Equation is null
+        ? "default"
+        : members.Call(EquationName, Invariant($"stackalloc double[{2 * (10 + Monomials().Count())}]"));
 
-    private int MapLength => 4 * (DegreeIn(0) + 1) * (DegreeIn(1) + 1);
+    /// <summary>The same for a formula that is a Bezier shape.</summary>
+    public string Bezier => members.Call(BezierName, Invariant($"stackalloc {Names.Vec(model.Dimension)}[{derivation.Bezier!.Numerators.Length}]"));
 
-    public void Write(SourceWriter writer, string modifiers)
+    /// <summary>Bounds the hits of a line.</summary>
+    public int Degree => derivation is { Equation: { } equation, Bezier: null } && !model.IsSpaceCurve ? equation.Degree
+        : model.IsSurface ? 2 * derivation.DegreeIn(0) * derivation.DegreeIn(1)
+        : derivation.DegreeIn(0);
+
+    /// <summary>The kernels that the Bezier type of the same degrees would use for its hits.</summary>
+    public IEnumerable<Kernel> Kernels => derivation.Bezier is null ? [] : model.IsSurface ? new[] { Steps }.OfType<Kernel>() : Curve.Kernels;
+
+    private CurveShape Curve => new(derivation.Bezier!.DegreeU, IsRational: false, Dimension: 2);
+
+    private NetStepsKernel? Steps => NetStepsKernel.For(derivation.Bezier!.DegreeU, derivation.Bezier.DegreeV);
+
+    private int MapLength => 4 * (derivation.DegreeIn(0) + 1) * (derivation.DegreeIn(1) + 1);
+
+    public static string RangeOf(ParameterModel p) => $"new {Names.Vec2}({Bound(p.Min)}, {Bound(p.Max)})";
+
+    /// <summary>The expression for the runtime's view of a parameter.</summary>
+    public string Parameter(int index)
     {
-        var routine = new Routine();
-        Factoring constants = equation.Constants(routine.Graph);
-        void Store(int index, Polynomial coefficient, string meaning) =>
-            routine.Emit(Variables.Numbered("numbers[", index) + "] = {0}; // " + meaning, constants.Of(coefficient));
+        ParameterModel p = model.Parameters[index];
+        string min = p.MinCode is null ? Bound(p.Min) : $"global::System.Math.Max({Bound(p.Min)}, {p.MinCode})";
+        string max = p.MaxCode is null ? Bound(p.Max) : $"global::System.Math.Min({Bound(p.Max)}, {p.MaxCode})";
+        string angle = p.Kind == ParameterKind.Linear ? "" : $", rate: {p.Rate}, phase: {p.Phase}";
+        return Invariant($"{ParameterType}.{p.Kind}({derivation.DegreeIn(index)}, {min}, {max}{angle})");
+    }
 
-        Rational largestWeight = derivation.Map[^1].Terms.Max(term => Rational.Abs(term.Coefficient));
-        var map = derivation.Map.SelectMany((coordinate, axis) => (coordinate / largestWeight).CoefficientsOver(parameters).Select(part => (
-            Index: 4 * (part.Key[0] * (DegreeIn(1) + 1) + (model.IsSurface ? part.Key[1] : 0)) + (axis == model.Dimension ? 3 : axis),
-                part)));
-        foreach ((int index, KeyValuePair<Monomial, Polynomial> part) in map.OrderBy(entry => entry.Index))
-            Store(index, part.Value, $"{"xyzw"[index % 4]}: {Text(model.IsSurface ? ["u", "v"] : ["u"], part.Key)}");
-
-        Dictionary<Monomial, Polynomial> coefficients = equation.Local.CoefficientsOver(axes);
-        int next = MapLength;
-        foreach (Monomial monomial in Monomials())
-        {
-            if (coefficients.TryGetValue(monomial, out Polynomial coefficient))
-                Store(next, coefficient, "equation: " + Text(axes, monomial));
-            next++;
-        }
-
-        routine.Emit($"var origin = new {Names.Vec3}({{0}}, {{1}}, {{2}});",
-            [.. derivation.Origin.Append(Polynomial.Zero).Take(3).Select(constants.Of)]);
-        writer.Doc(
-            "Writes the coefficients of the map and then those of the equation, and wraps them for the runtime.",
-            "In the map, an angle has given way to the tangent of its half, and a hyperbolic one to its exponential.");
-        writer.Block($"private {modifiers}{FormulaEmitter.Formula} {Name}({Names.Span("double")} numbers)", () =>
-        {
-            writer.Lines("numbers.Clear();");
-            routine.WriteTo(writer, Dialect.Scalar);
-            writer.Lines($"{ParameterType} u = {Describe(0)};", $"{ParameterType} v = {(model.IsSurface ? Describe(1) : "default")};");
-            string parts = FormattableString.Invariant($"numbers.Slice(0, {MapLength}), {Degree}, numbers.Slice({MapLength})");
-            writer.Lines($"return new {FormulaEmitter.Formula}(origin, u, v, {(PrefersU() ? "true" : "false")}, {parts});");
-        });
+    public void Write()
+    {
+        WriteMap();
+        if (derivation.Bezier is { } net) WriteBezier(net);
+        else if (model.IsSurface && derivation.Equation is { } equation) WriteEquation(equation);
     }
 
     private static string Text(string[] names, Monomial monomial) => Polynomial.FromTerms(names, [new(1, monomial)]).ToString();
@@ -63,25 +61,107 @@ internal sealed class DescriptionEmitter(FormulaModel model, Derivation derivati
     private static string Bound(double value) =>
         double.IsInfinity(value) ? (value < 0 ? "double.NegativeInfinity" : "double.PositiveInfinity") : SourceWriter.Literal(value);
 
-    private int DegreeIn(int parameter) => derivation.Map.Max(coordinate => coordinate.DegreeIn(Variables.Parameter(parameter)));
+    private void WriteMap()
+    {
+        var reader = new ConstantReader(model, derivation.Sums, work);
+        Rational largestWeight = derivation.Map[^1].Terms.Max(term => Rational.Abs(term.Coefficient));
+        var entries =
+            from axis in Enumerable.Range(0, derivation.Map.Length)
+            from part in (derivation.Map[axis] / largestWeight).CoefficientsOver(parameters)
+            let power = part.Key[0] * (derivation.DegreeIn(1) + 1) + (model.IsSurface ? part.Key[1] : 0)
+            let index = 4 * power + (axis == model.Dimension ? 3 : axis)
+            orderby index
+            select (index, part);
+        foreach ((int index, KeyValuePair<Monomial, Polynomial> part) in entries)
+        {
+            string meaning = $"{"xyzw"[index % 4]}: {Text(model.IsSurface ? ["u", "v"] : ["u"], part.Key)}";
+            reader.Routine.Emit(Invariant($"numbers[{index}] = {{0}}; // {meaning}"), reader.Of(part.Value));
+        }
+        reader.Routine.Emit(
+            $"var origin = new {Names.Vec3}({MemberWriter.Slots(3)});", [.. derivation.Origin.Append(Polynomial.Zero).Take(3).Select(reader.Of)]);
 
-    private string Describe(int index) => model.Parameters[index] is var p && p.Kind == ParameterKind.Linear
-        ? FormattableString.Invariant($"{ParameterType}.Linear({DegreeIn(index)}, {Bound(p.Min)}, {Bound(p.Max)})")
-        : FormattableString.Invariant(
-            $"{ParameterType}.{p.Kind}({DegreeIn(index)}, {Bound(p.Min)}, {Bound(p.Max)}, rate: {p.Rate}, phase: {p.Phase})");
+        writer.Doc(
+            "Writes the coefficients of the map, and wraps them for the runtime.",
+            "An angle has given way to the tangent of its half, and a hyperbolic one to its exponential.");
+        writer.Block(members.Head("private", Formula, MapName, $"{Names.Span("double")} numbers"), () =>
+        {
+            writer.Lines("numbers.Clear();");
+            reader.WriteTo(writer);
+            writer.Lines($"{ParameterType} u = {Parameter(0)};", $"{ParameterType} v = {(model.IsSurface ? Parameter(1) : "default")};");
+            writer.Lines(Invariant($"return new {Formula}(origin, u, v, {(PrefersU() ? "true" : "false")}, numbers, {Degree});"));
+        });
+    }
 
-    /// <summary>The monomials of the equation, in the order in which the runtime's Horner scheme reads them.</summary>
+    private void WriteEquation(DerivedEquation equation)
+    {
+        var reader = new ConstantReader(model, equation.Sums, work);
+        var magnitudes = new Magnitudes();
+        int next = 0;
+        int Store(Polynomial number, string meaning)
+        {
+            int index = 2 * next++;
+            if (number.IsZero) return 0;
+            Node value = reader.Of(number);
+            reader.Routine.Emit(Invariant($"numbers[{index}] = {{0}}; numbers[{index + 1}] = {{1}}; // {meaning}"), value, magnitudes.Of(value));
+            return value.Roundings;
+        }
+
+        string[] axes = VariableNames.Affine(3);
+        Polynomial[] frame = equation.Frame.Inverse ?? [.. axes.Select(Polynomial.Named), Polynomial.One];
+        int ofFrame = frame.Take(3).SelectMany((form, row) => axes.Select(axis => Store(form.CoefficientOf(axis, 1), $"frame: {axes[row]} by {axis}")))
+            .Max();
+        ofFrame = Math.Max(ofFrame, Store(frame[^1], "frame: denominator"));
+        Polynomial scaled = equation.Plain / equation.Plain.Terms.Max(term => Rational.Abs(term.Coefficient));
+        Dictionary<Monomial, Polynomial> coefficients = scaled.CoefficientsOver(axes);
+        int ofCoefficients = Monomials()
+            .Max(monomial => Store(coefficients.TryGetValue(monomial, out Polynomial found) ? found : Polynomial.Zero, Text(axes, monomial)));
+
+        const string Type = Names.Services + ".FormulaEquation";
+        writer.Doc("Writes the equation in its frame, each number with the sum of its absolute terms, and wraps it for the runtime.");
+        writer.Block(members.Head("private", Type, EquationName, $"{Names.Span("double")} numbers"), () =>
+        {
+            writer.Lines("numbers.Clear();");
+            reader.WriteTo(writer);
+            writer.Lines(Invariant($"return new {Type}({Degree}, roundings: {ofCoefficients + Degree * ofFrame}, numbers);"));
+        });
+    }
+
+    private void WriteBezier(BezierNet net)
+    {
+        var reader = new ConstantReader(model, [], work);
+        string vec = Names.Vec(model.Dimension);
+        for (int i = 0; i < net.Numerators.Length; i++)
+        {
+            reader.Routine.Emit(
+                Invariant($"bezierPoints[{i}] = new {vec}({MemberWriter.Slots(model.Dimension)});"),
+                [.. net.Numerators[i].Select(coordinate => reader.Of(coordinate) / reader.Of(net.Denominator))]);
+        }
+
+        string type = model.IsSurface ? Names.Services + ".BezierPatchFormula" : Curve.Storage;
+        string arguments = !model.IsSurface ? $"{Names.Services}.BezierCurveFormula.Checked(bezierPoints)" : Invariant(
+            $"{net.DegreeU}, {net.DegreeV}, bezierPoints, {(Steps is null ? "null" : Steps.FullName + ".Instance")}, ")
+            + string.Join(", ", model.Parameters.Select(RangeOf));
+        writer.Doc("Writes the control points of the Bezier shape that the formula is within its ranges.");
+        writer.Block(members.Head("private", type, BezierName, $"{Names.Span(vec)} bezierPoints"), () =>
+        {
+            reader.WriteTo(writer);
+            writer.Lines($"return new {type}({arguments});");
+        });
+    }
+
+    /// <summary>The monomials of a surface's equation, in the order in which the runtime's Horner scheme reads them.</summary>
     private IEnumerable<Monomial> Monomials() =>
-        from i in Enumerable.Range(0, model.IsSpaceCurve ? 0 : Degree + 1)
+        from i in Enumerable.Range(0, Degree + 1)
         from j in Enumerable.Range(0, i + 1)
-        from k in Enumerable.Range(0, model.IsSurface ? j + 1 : 1)
-        select model.IsSurface ? new Monomial(Degree - i, i - j, j - k) : new Monomial(Degree - i, i - j);
+        from k in Enumerable.Range(0, j + 1)
+        select new Monomial(Degree - i, i - j, j - k);
 
     /// <summary>Whether the first parameter runs along the profile of a surface of revolution, as a radius or a polar angle does.</summary>
     /// <remarks>Keeping that one small picks the same cover of the surface everywhere, so that the normals point one way.</remarks>
     private bool PrefersU()
     {
         if (!model.IsSurface) return false;
+        if (derivation.Revolution is { } revolution) return revolution.Turn == 1;
         if (model.Parameters.Count(p => p.Kind == ParameterKind.Circular) == 1) return model.Parameters[1].Kind == ParameterKind.Circular;
 
         // Turning about an axis leaves one coordinate alone.

@@ -13,41 +13,35 @@ internal sealed class EquationCode
     private readonly Work work;
     private readonly string[] axes;
     private readonly Polynomial[] origin;
+    private readonly Polynomial local;
     private readonly Dictionary<string, Constant> constants;
     private readonly Dictionary<string, Polynomial> sums;
 
-    public EquationCode(FormulaModel model, Derivation derivation, Work work)
+    public EquationCode(FormulaModel model, Polynomial[] origin, DerivedEquation equation, Work work)
     {
-        (this.work, axes, origin, sums) = (work, VariableNames.Affine(model.Dimension), derivation.Origin, derivation.Sums);
+        (this.work, axes, this.origin, sums) = (work, VariableNames.Affine(model.Dimension), origin, equation.Sums);
         constants = model.Constants.ToDictionary(constant => constant.Name);
-        Rational largest = derivation.LocalEquations[0].Terms.Max(term => Rational.Abs(term.Coefficient));
+        Rational largest = equation.Local.Terms.Max(term => Rational.Abs(term.Coefficient));
         Divisor = largest > LargestCoefficient ? largest : 1;
-        Local = derivation.LocalEquations[0] / Divisor;
+        local = equation.Local / Divisor;
     }
 
     /// <summary>What the printed equation is divided by.</summary>
     public Rational Divisor { get; }
 
-    /// <summary>The equation as it is evaluated, in coordinates measured from the origin.</summary>
-    public Polynomial Local { get; }
-
-    /// <summary>Builds polynomials in the constants, which C# reads from the user's type.</summary>
-    public Factoring Constants(ExpressionGraph graph) => Over(graph, [], constant => Read(graph, constant));
-
-    private static Node Read(ExpressionGraph graph, Constant constant) => graph.Input(constant.Code).Named("c_" + constant.Name);
-
     /// <summary>The value at a point, given how to read each constant.</summary>
-    public Node Value(Node[] point, Func<Constant, Node> read) => Over(point[0].Graph, point, read).Of(Local);
+    public Node Value(Node[] point, Func<Constant, Node> read) => Over(point[0].Graph, point, read).Of(local);
 
     /// <summary>The value at a point, for C#.</summary>
     /// <remarks>The JIT moves a short expression in fields out of a caller's loop, but only if it passes through no local.</remarks>
-    public Node Value(Node[] point)
+    public Node Value(Node[] point, ConstantReader reader)
     {
         ExpressionGraph graph = point[0].Graph;
-        Split split = SplitValue(new());
+        var scratch = new ExpressionGraph();
+        Split split = SplitValue(scratch, constant => scratch.Input(constant.Code));
         bool isShort = Calculus.Closure(split.Shared) is { Count: <= MostHoistedNodes } nodes
             && nodes.All(node => node.Source is null || node.Source.Contains("this."));
-        if (!isShort) return Value(point, constant => Read(graph, constant));
+        if (!isShort) return Value(point, reader.Read);
         return split.Replay(point, [.. split.Shared.Select(Whole)]);
 
         Node Whole(Node node) => node.Operation == Operation.Constant ? graph.Constant(node.Value) : graph.Input(Text(node));
@@ -63,20 +57,19 @@ internal sealed class EquationCode
         };
     }
 
-    /// <summary>The batch form, and the routine that fills a span with the parts that are the same for all points.</summary>
-    public (BatchEvaluation Batch, Routine Preparation, int Count) Batch()
+    /// <summary>The batch form. The preparation is made to fill a span with the parts that are the same for all points.</summary>
+    public (BatchEvaluation Batch, int Count) Batch(ConstantReader preparation)
     {
-        var preparation = new Routine();
-        Split split = SplitValue(preparation.Graph);
+        Split split = SplitValue(preparation.Routine.Graph, preparation.Read);
         int count = split.Shared.Length;
-        for (int i = 0; i < count; i++) preparation.Emit(Variables.Numbered("constants[", i) + "] = {0};", split.Shared[i]);
-        return (new([.. axes.Select(axis => axis + "s")], count, (_, at, read) => split.Replay(at, read)), preparation, count);
+        for (int i = 0; i < count; i++) preparation.Routine.Emit(Variables.Numbered("constants[", i) + "] = {0};", split.Shared[i]);
+        return (new([.. axes.Select(axis => axis + "s")], count, (_, at, read) => split.Replay(at, read)), count);
     }
 
-    private Split SplitValue(ExpressionGraph graph)
+    private Split SplitValue(ExpressionGraph graph, Func<Constant, Node> read)
     {
         Node[] point = [.. axes.Select(axis => graph.Input(axis, isWide: true))];
-        Node value = Value(point, constant => Read(graph, constant));
+        Node value = Value(point, read);
         Node[] wide = [.. Calculus.Closure([value]).Where(node => node.IsWide && node.Operation != Operation.Input)];
         IEnumerable<Node> operands = wide.SelectMany(node => new[] { node.Left, node.Right }).OfType<Node>();
         return new(point, [.. operands.Where(node => !node.IsWide).Distinct()], wide, value);

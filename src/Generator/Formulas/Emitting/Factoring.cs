@@ -22,7 +22,7 @@ internal sealed class Factoring(ExpressionGraph graph, Func<string, Factoring, N
             : WithCommonFactor(polynomial) ?? AsPower(polynomial) ?? ByHorner(polynomial);
     }
 
-    private static bool IsCoordinate(string name) => name is "x" or "y" or "z";
+    private static bool IsCoordinate(string name) => name is "x" or "y" or "z" or "$frameX" or "$frameY" or "$frameZ";
 
     private static Node Power(Node node, int exponent) =>
         exponent == 1 ? node : exponent % 2 == 1 ? Power(node, exponent - 1) * node : Power(node * node, exponent / 2);

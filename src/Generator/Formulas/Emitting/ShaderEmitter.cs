@@ -17,7 +17,7 @@ internal sealed class ShaderEmitter(FormulaModel model, EquationCode equation)
         string parameters = string.Join(", ", inputs.Select(constant => "float " + NameOf(constant)).Prepend(vector + " p"));
         Write($"float {Stem}Evaluate({parameters})", "{0}", (value, _) => [value]);
         writer.Gap();
-        string gradient = $"{vector}({FormulaEmitter.Slots(model.Dimension)})";
+        string gradient = $"{vector}({MemberWriter.Slots(model.Dimension)})";
         Write($"{vector} {Stem}Gradient({parameters})", gradient, (value, point) => [.. point.Select(value.Derivative)]);
         return writer.ToString();
 

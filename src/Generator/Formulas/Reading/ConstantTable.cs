@@ -4,7 +4,7 @@ using Implicit.Algebra;
 namespace Implicit.Generator.Formulas;
 
 /// <summary>The symbolic constants of one method: gives each a name, and equal code the same one.</summary>
-internal sealed class ConstantTable(Arithmetic arithmetic)
+internal sealed class ConstantTable(Arithmetic arithmetic, IReadOnlyList<Argument> arguments)
 {
     private const string MathType = "global::System.Math";
     private const int LongestName = 40;
@@ -42,12 +42,13 @@ internal sealed class ConstantTable(Arithmetic arithmetic)
         return Number.Of(Polynomial.Named(constant.Name));
     }
 
-    /// <summary>Puts code in a property, where no generated local can shadow a name in it, and returns the property's name.</summary>
+    /// <summary>Puts code in a member, where no generated local can shadow a name in it, and returns the code that reads that.</summary>
     public string Define(string type, string code)
     {
-        if (definitions.Find(known => known.Code == code && known.Type == type) is { } same) return same.Name;
+        string passed = arguments.Count == 0 ? "" : $"({string.Join(", ", arguments.Select(argument => argument.Name))})";
+        if (definitions.Find(known => known.Code == code && known.Type == type) is { } same) return same.Name + passed;
         definitions.Add(new(type, Variables.Numbered("FormulaConstant", definitions.Count + 1), code));
-        return definitions[^1].Name;
+        return definitions[^1].Name + passed;
     }
 
     /// <summary>
@@ -68,6 +69,15 @@ internal sealed class ConstantTable(Arithmetic arithmetic)
             && Literals.Read(guess, isFloat: false) is (var root, 0) && root * root == known
             ? Number.Of(root)
             : Call("Sqrt", Math.Sqrt, square);
+
+    /// <summary>The lesser or the greater of two constants.</summary>
+    public Number Extreme(Number a, Number b, bool isGreater) =>
+        Declare($"{MathType}.{(isGreater ? "Max" : "Min")}({Code(a)}, {Code(b)})", "an end of a range", "");
+
+    /// <summary>A constant clamped between zero and one.</summary>
+    public Number Saturate(Number fraction) => fraction.Known is { } known
+        ? Number.Of(known < 0 ? Rational.Zero : known > 1 ? Rational.One : known)
+        : Declare($"{MathType}.Min({MathType}.Max({Code(fraction)}, 0.0), 1.0)", "a fraction clamped between 0 and 1", "");
 
     /// <summary>The angle over π, if that is a fraction.</summary>
     public Rational? HalfTurns(Number angle) => arithmetic.Divide(angle, Pi).Known;

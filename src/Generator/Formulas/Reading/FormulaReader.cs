@@ -1,5 +1,6 @@
 using Implicit.Algebra;
 using Microsoft.CodeAnalysis;
+using static Implicit.Generator.Formulas.Signature;
 
 namespace Implicit.Generator.Formulas;
 
@@ -26,7 +27,7 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
         {
             // Both parts of a partial method show the attribute, and the one that is written with it speaks.
             if (context.Attributes[0].ApplicationSyntaxReference is { } applied && context.TargetNode.Span.Contains(applied.Span))
-                model = reader.Read();
+                model = reader.Read(context.Attributes[0]);
         }
         catch (Exception failure) when (failure is Refusal or WorkLimitException)
         {
@@ -36,18 +37,20 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
         return new(new(model, new(reader.findings.Distinct())), Finding.At(method.Locations[0], FormulaCatalogue.OverBudget));
     }
 
-    private static bool IsFloating(ITypeSymbol type) => type.SpecialType is SpecialType.System_Double or SpecialType.System_Single;
+    private static bool IsPublic(ISymbol? symbol) => symbol switch
+    {
+        IArrayTypeSymbol array => IsPublic(array.ElementType),
+        INamedTypeSymbol type =>
+            type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType) && type.TypeArguments.All(IsPublic),
+        _ => true,
+    };
 
-    private static Refusal Unsuitable(string cause, string remedy) => Refusal.OfMethod(FormulaCatalogue.UnsuitableMethod, cause, remedy);
-
-    private static bool IsPublic(ISymbol? symbol) => symbol is not INamedTypeSymbol type || (
-        type.DeclaredAccessibility == Accessibility.Public && IsPublic(type.ContainingType) && type.TypeArguments.All(IsPublic));
-
-    private FormulaModel? Read()
+    private FormulaModel? Read(AttributeData attribute)
     {
         // Half-typed types are the compiler's to report.
         if (method.Parameters.Select(p => p.Type).Append(method.ReturnType).Any(type => type.TypeKind == TypeKind.Error)) return null;
         RequireSignature();
+        var signature = new Signature(method, attribute);
         if (PartialType.Obstacle(Type, ShortName, cancellation) is { } obstacle)
         {
             findings.Add(obstacle);
@@ -55,23 +58,36 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
         }
 
         var arithmetic = new Arithmetic(new Work(Budget.ReadingSteps, cancellation: cancellation));
-        var constants = new ConstantTable(arithmetic);
-        var angles = new Angles([.. method.Parameters.Select(ReadParameter)], constants, arithmetic);
-        var interpreter = new Interpreter(method, compilation, arithmetic, constants, angles, findings);
-        VectorType? vector = ReadReturnType(interpreter);
-        (ParameterModel[] parameters, Quotient[] coordinates) = angles.Resolve(interpreter.Run());
+        EquatableArray<Argument> arguments = new(signature.Constants.Select(
+            argument => new Argument(TypeOf(argument), Signature.NameOf(argument))));
+        var constants = new ConstantTable(arithmetic, [.. arguments]);
+        var angles = new Angles([.. signature.Parameters.Select(ReadParameter)], constants, arithmetic);
+        var clamps = new Clamps(signature.Parameters.Length, constants, arithmetic);
+        var interpreter = new Interpreter(method, compilation, arithmetic, constants, angles, clamps, findings);
+        VectorType? vector = ReadReturnType(interpreter, signature);
 
+        Number[] point = interpreter.Run(signature);
+        (ParameterModel[] parameters, Quotient[] coordinates) = angles.Resolve(point);
+        parameters = clamps.Narrow(parameters, point);
         (coordinates, Constant[] used) = constants.Finish(coordinates);
-        string access = IsPublic(method.ReturnType)
-            ? "public"
-            : Microsoft.CodeAnalysis.CSharp.SyntaxFacts.GetText(method.DeclaredAccessibility);
+
+        ITypeSymbol[] taken = [.. signature.Constants.Select(argument => argument.Type)];
         var model = new FormulaModel(
-            PartialType.Of(Type), method.Name, method.IsStatic, vector, access, new(parameters), new(coordinates),
-            new(used), new(constants.Definitions), new(constants.Usings));
+            PartialType.Of(Type), method.Name, method.IsStatic, vector, AccessWith([.. taken, method.ReturnType]), new(parameters),
+            new(coordinates), new(used), new(constants.Definitions), new(constants.Usings))
+        {
+            Arguments = arguments,
+            Access = AccessWith(taken),
+            Guards = new(interpreter.Guards.Distinct()),
+        };
         Finding[] clashes = [.. Clashes(model)];
         findings.AddRange(clashes);
         return clashes.Length == 0 ? model : null;
     }
+
+    /// <summary>The accessibility of a member that mentions some types.</summary>
+    private string AccessWith(ITypeSymbol[] types) =>
+        types.All(IsPublic) ? "public" : Microsoft.CodeAnalysis.CSharp.SyntaxFacts.GetText(method.DeclaredAccessibility);
 
     private void RequireSignature()
     {
@@ -80,12 +96,6 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
         if (method.IsGenericMethod) throw Unsuitable("it is generic", "Write it for double or float");
         if (method.IsAbstract || method.IsExtern || method.IsPartialDefinition)
             throw Unsuitable("it has no body", "Put the attribute on a method that has one");
-        if (method.Parameters.Length is not (1 or 2))
-            throw Unsuitable(
-                "it has neither one parameter nor two", "Take one for a curve or two for a surface, and make other inputs fields");
-        if (method.Parameters.FirstOrDefault(p => !IsFloating(p.Type) || p.RefKind is RefKind.Ref or RefKind.Out) is { } wrong)
-            throw Unsuitable(
-                $"its parameter '{wrong.Name}' is not a double or float passed by value", "Change its type, or make it a field");
 
         IMethodSymbol first = Type.GetMembers().OfType<IMethodSymbol>()
             .FirstOrDefault(other => other.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == Attribute))
@@ -106,7 +116,7 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
                 FormulaCatalogue.EmptyInterval, interval.ApplicationSyntaxReference!.GetSyntax(cancellation).GetLocation(), parameter.Name);
     }
 
-    private VectorType? ReadReturnType(Interpreter interpreter)
+    private VectorType? ReadReturnType(Interpreter interpreter, Signature signature)
     {
         const string Remedy = "Return Vec2, Vec3, a tuple of two or three numbers, or a vector type with members X, Y and perhaps Z";
         ITypeSymbol type = method.ReturnType;
@@ -115,9 +125,8 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
             VectorType.Read(type, 2, Type, compilation, out string? flaw);
             throw Unsuitable($"its return type is not a point: {flaw ?? "it does not hold two or three numbers"}", Remedy);
         }
-        if (axes.Length == 2 && method.Parameters.Length == 2)
-            throw Unsuitable(
-                "two parameters fill the plane, which has no equation", "Return a point in space, or make one parameter a field");
+        if (axes.Length == 2 && signature.Parameters is [_, var last])
+            throw Unsuitable("two parameters fill the plane, which has no equation", Signature.NamingRemedy(last));
         VectorType? vector = type.IsTupleType ? null : VectorType.Read(type, axes.Length, Type, compilation, out _);
         return vector?.Name == Names.Vec(axes.Length) ? null : vector;
     }
@@ -127,9 +136,10 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
         ILookup<string, string?> generated = FormulaEmitter.Declarations(model).ToLookup(d => d.Name, d => d.FirstParameter);
         foreach (ISymbol member in Type.GetMembers().Concat(Type.TypeParameters).Append(Type))
         {
-            // A method may overload a generated one, as long as it starts with a parameter of another type.
+            // A method may overload a generated one, as long as its parameters begin otherwise.
             bool Clashes(string? first) => first is null || member is not IMethodSymbol other
-                || other.Parameters.FirstOrDefault()?.Type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) == first;
+                || other.Parameters.Take(model.Arguments.Count + 1).Select(TypeOf)
+                    .SequenceEqual(model.Arguments.Select(argument => argument.Type).Append(first));
             if (generated[member.Name].Any(Clashes))
                 yield return Finding.At(member.Locations[0], Catalogue.MemberClash, member.Name, Type.Name, ShortName);
         }

@@ -1,3 +1,4 @@
+using Implicit.Algebra;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -8,7 +9,7 @@ internal sealed partial class Interpreter
 {
     private readonly Dictionary<SyntaxTree, SemanticModel> models = [];
     private readonly HashSet<ISymbol> running = new(SymbolEqualityComparer.Default);
-    private Frame frame = new(Composite.Empty, ownsThis: false);
+    private Activation current = new(Composite.Empty, ownsThis: false);
 
     private Value Invoke(IInvocationOperation call)
     {
@@ -18,16 +19,17 @@ internal sealed partial class Interpreter
         return OrVerbatim(call, () =>
         {
             Value receiver = call.Instance is not null ? Evaluate(call.Instance)
-                : method.MethodKind == MethodKind.LocalFunction ? frame.This
+                : method.MethodKind == MethodKind.LocalFunction ? current.This
                 : Composite.Empty;
             Value[] arguments = Arguments(call.Arguments);
+            if (receiver is Sequence list && method.Name == "Add") return Append(list, arguments[0]);
             if (!isFollowed) return Known(call, receiver, arguments) ?? throw Unknown(call, canBeReplaced);
 
-            Value self = receiver, result = Inline(method, ref self, arguments, call.Syntax);
+            Value self = receiver, result = Inline(method, ref self, arguments, call.Syntax, GivesPoint(call));
             foreach (IArgumentOperation argument in call.Arguments.Where(a => a.Parameter!.RefKind is RefKind.Ref or RefKind.Out))
                 Store(argument.Value, variables[Implementation(method).Parameters[argument.Parameter!.Ordinal]], argument.Parameter.Type);
             if (!ReferenceEquals(self, receiver) && call.Instance is not null) Store(call.Instance, self, call.Instance.Type);
-            else if (!ReferenceEquals(self, receiver)) frame.This = self;
+            else if (!ReferenceEquals(self, receiver)) current.This = self;
             return result;
         });
     }
@@ -54,23 +56,26 @@ internal sealed partial class Interpreter
     });
 
     /// <summary>Runs a method that has source. One of a struct may change <paramref name="self"/>.</summary>
-    private Value Inline(IMethodSymbol method, ref Value self, Value[] arguments, SyntaxNode call)
+    private Value Inline(IMethodSymbol method, ref Value self, Value[] arguments, SyntaxNode call, bool givesPoint = false)
     {
         method = Implementation(method);
         if (!running.Add(method)) throw new Refusal(FormulaCatalogue.Recursion, call.GetLocation(), method.Name);
-        Frame caller = frame;
-        frame = new(self, method.MethodKind is MethodKind.Constructor or MethodKind.PropertySet || method.ContainingType.IsValueType);
+        Activation caller = current;
+        current = new(self, method.MethodKind is MethodKind.Constructor or MethodKind.PropertySet || method.ContainingType.IsValueType)
+        {
+            GivesPoint = givesPoint,
+        };
         try
         {
             foreach (IParameterSymbol parameter in method.Parameters) variables[parameter] = arguments[parameter.Ordinal];
             if (method.MethodKind == MethodKind.Constructor) Prepare(method, call);
             Value? result = Execute(BodyOf(method));
-            self = frame.This;
+            self = current.This;
             return result ?? (method.ReturnsVoid ? Composite.Empty : throw Unreadable(call, "it returns nothing", "Complete the method"));
         }
         finally
         {
-            frame = caller;
+            current = caller;
             running.Remove(method);
         }
     }
@@ -97,9 +102,9 @@ internal sealed partial class Interpreter
             && OperationOf(initializer) is IInvocationOperation first
             && SymbolEqualityComparer.Default.Equals(first.TargetMethod.ContainingType, type))
         {
-            Value self = frame.This;
+            Value self = current.This;
             Inline(first.TargetMethod, ref self, Arguments(first.Arguments), initializer);
-            frame.This = self;
+            current.This = self;
             return;
         }
         if (constructor.IsImplicitlyDeclared && type.IsValueType) return;
@@ -110,13 +115,13 @@ internal sealed partial class Interpreter
                 : SourceOf(member) is ParameterSyntax && constructor.Parameters.FirstOrDefault(p => p.Name == member.Name) is { } positional
                 ? variables[positional]
                 : null;
-            if (value is not null) frame.This = new Composite(((Composite)frame.This).Members.SetItem(member.Name, value));
+            if (value is not null) current.This = new Composite(((Composite)current.This).Members.SetItem(member.Name, value));
         }
 
         // The members of a type with a primary constructor may read its parameters later.
         if (SourceOf(constructor) is not TypeDeclarationSyntax) return;
         foreach (IParameterSymbol parameter in constructor.Parameters)
-            frame.This = new Composite(((Composite)frame.This).Members.SetItem(Captured(parameter), variables[parameter]));
+            current.This = new Composite(((Composite)current.This).Members.SetItem(Captured(parameter), variables[parameter]));
     }
 
     private static string Captured(IParameterSymbol parameter) => $"<{parameter.Name}>";
@@ -167,11 +172,14 @@ internal sealed partial class Interpreter
             : models[syntax.SyntaxTree] = compilation.GetSemanticModel(syntax.SyntaxTree);
 
     /// <summary>One running call.</summary>
-    private sealed class Frame(Value self, bool ownsThis)
+    private sealed class Activation(Value self, bool ownsThis)
     {
         public Value This { get; set; } = self;
 
         /// <summary>Whether it may change <see cref="This"/>: nothing else refers to a struct, or to an object being built.</summary>
         public bool OwnsThis => ownsThis;
+
+        /// <summary>Whether what it returns is what the annotated method returns.</summary>
+        public bool GivesPoint { get; init; }
     }
 }

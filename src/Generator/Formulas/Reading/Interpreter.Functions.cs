@@ -6,8 +6,12 @@ namespace Implicit.Generator.Formulas;
 
 internal sealed partial class Interpreter
 {
-    private static bool IsMath(INamedTypeSymbol type) => IsNumeric(type)
-        || type.ToDisplayString() is "System.Math" or "System.MathF" or "UnityEngine.Mathf" or "Godot.Mathf" or "Unity.Mathematics.math";
+    private const string Unity = "UnityEngine", Xna = "Microsoft.Xna.Framework";
+
+    private static bool IsMath(INamedTypeSymbol type) => IsNumeric(type) || type.ToDisplayString() is "System.Math" or "System.MathF"
+        or "UnityEngine.Mathf" or "Unity.Mathematics.math" or "Godot.Mathf" or "Microsoft.Xna.Framework.MathHelper";
+
+    private static string EngineOf(ISymbol symbol) => symbol.ContainingNamespace?.ToDisplayString() ?? "";
 
     private static Refusal Unknown(IInvocationOperation call, bool canBeReplaced) => canBeReplaced
         ? Unreadable(call.Syntax, "an override could replace the method that it calls", "Make that method sealed, or not virtual")
@@ -24,8 +28,6 @@ internal sealed partial class Interpreter
         "ABS" or "MIN" or "MAX" or "CLAMP" or "CLAMP01" or "SIGN" or "COPYSIGN"
             or "FLOOR" or "CEILING" or "CEIL" or "ROUND" or "TRUNCATE" =>
             Refusal.At(syntax, FormulaCatalogue.Branch),
-        _ when Clamps(function.Name, function.ContainingType) =>
-            Unreadable(syntax, "it clamps its fraction", "Call LerpUnclamped, and use [Interval]"),
         _ when IsMath(function.ContainingType) => Refusal.At(
             syntax, FormulaCatalogue.NotRational, "it is neither rational nor circular nor hyperbolic",
             "Make its result the parameter, or approximate it"),
@@ -37,21 +39,61 @@ internal sealed partial class Interpreter
     {
         IMethodSymbol method = call.TargetMethod;
         if (IsMath(method.ContainingType) && method.IsStatic && arguments.All(argument => argument is Number))
-            return Clamps(method.Name, method.ContainingType) ? null : OfNumbers(method.Name, [.. arguments.Cast<Number>()], call.Syntax);
-        if (SourceOf(method) is not null || (AxesOf(method.ContainingType) is null && !IsMath(method.ContainingType))) return null;
+        {
+            Number[] numbers = [.. arguments.Cast<Number>()];
+            return OfNumbers(method.Name, numbers, call.Syntax) ?? Interpolated(method.Name, EngineOf(method), numbers, call.Syntax);
+        }
+        if (SourceOf(method) is not null) return null;
 
-        IEnumerable<(Value, ITypeSymbol?)> operands =
-            method.Parameters.Select(parameter => (arguments[parameter.Ordinal], (ITypeSymbol?)parameter.Type));
-        return OfVector(method.Name, [.. method.IsStatic ? operands : operands.Prepend((receiver, method.ContainingType))],
-            method.ReturnType, call.Syntax);
+        // XNA's overloads that hand their result back through a last argument.
+        IParameterSymbol? outlet = method is { ReturnsVoid: true, Parameters: [.., { RefKind: RefKind.Out } last] } ? last : null;
+        ITypeSymbol type = outlet?.Type ?? method.ReturnType;
+        IEnumerable<(Value, ITypeSymbol?)> given = method.Parameters.Take(method.Parameters.Length - (outlet is null ? 0 : 1))
+            .Select(parameter => (arguments[parameter.Ordinal], (ITypeSymbol?)parameter.Type));
+        (Value, ITypeSymbol?)[] operands = [.. method.IsStatic ? given : given.Prepend((receiver, method.ContainingType))];
+        bool isOnVectors = AxesOf(method.ContainingType) is not null || IsMath(method.ContainingType);
+        Value? result = (isOnVectors ? OfVector(method.Name, operands, type, call.Syntax) : null)
+            ?? Turned(method, operands, type, call.Syntax) ?? Transformed(method, operands, type, call.Syntax);
+        if (outlet is not null && result is not null) Store(call.Arguments.Single(a => a.Parameter!.Ordinal == outlet.Ordinal).Value, result, type);
+        return result;
     }
+
+    /// <summary>An interpolation of numbers, or of one coordinate of vectors; null if it is none that is known.</summary>
+    private Number? Interpolated(string name, string engine, Number[] arguments, SyntaxNode syntax)
+    {
+        Number Saturated(Number t) =>
+            t.Varies ? clamps.Clamp(t, Number.Zero, Number.Of(1), isInLerp: true, syntax) : constants.Saturate(t);
+
+        return (name.ToUpperInvariant(), arguments) switch
+        {
+            ("LERP", [var a, var b, var t]) when engine == Unity => arithmetic.Lerp(a, b, Saturated(t)),
+            ("LERP" or "LERPUNCLAMPED" or "LERPPRECISE", [var a, var b, var t]) => arithmetic.Lerp(a, b, t),
+            ("SMOOTHSTEP", [var a, var b, var t]) when engine is Unity or Xna => arithmetic.Bezier([a, a, b, b], Saturated(t)),
+            ("CATMULLROM", [var before, var a, var b, var after, var t]) => arithmetic.CatmullRom(before, a, b, after, t),
+            ("CUBICINTERPOLATE", [var a, var b, var before, var after, var t]) => arithmetic.CatmullRom(before, a, b, after, t),
+            ("HERMITE", [var a, var aSlope, var b, var bSlope, var t]) => arithmetic.Hermite(a, aSlope, b, bSlope, t),
+            ("BEZIERINTERPOLATE", [var a, var b, var c, var d, var t]) => arithmetic.Bezier([a, b, c, d], t),
+            ("BARYCENTRIC", [var a, var b, var c, var s, var t]) =>
+                arithmetic.Add(arithmetic.Lerp(a, b, s), arithmetic.Multiply(arithmetic.Subtract(c, a), t)),
+            _ => null,
+        };
+    }
+
+    private (Number Cos, Number Sin) CosAndSin(Number angle, bool isHyperbolic, SyntaxNode syntax)
+    {
+        (Number cos, Number sin) = angles.Of(angle, isHyperbolic, syntax);
+        return (cos with { Clampings = angle.Clampings }, sin with { Clampings = angle.Clampings });
+    }
+
+    private Number Radians(Number degrees) => arithmetic.Multiply(degrees, arithmetic.Scale(constants.Pi, new(1, 180)));
 
     private Value? OfNumbers(string name, Number[] arguments, SyntaxNode syntax)
     {
         name = name.ToUpperInvariant();
         if (name is "SINPI" or "COSPI" or "TANPI" or "SINCOSPI")
             (name, arguments[0]) = (name[..^2], arithmetic.Multiply(arguments[0], constants.Pi));
-        (Number Cos, Number Sin) OfAngle() => angles.Of(arguments[0], isHyperbolic: name is "SINH" or "COSH" or "TANH" or "EXP", syntax);
+        (Number Cos, Number Sin) OfAngle() => CosAndSin(arguments[0], isHyperbolic: name is "SINH" or "COSH" or "TANH" or "EXP", syntax);
+        Number Clamp(Number x, Number? low, Number? high) => clamps.Clamp(x, low, high, isInLerp: false, syntax);
         return (name, arguments) switch
         {
             ("SIN" or "SINH", [_]) => OfAngle().Sin,
@@ -62,9 +104,13 @@ internal sealed partial class Interpreter
             ("SQRT", [{ Varies: false } square]) => constants.SquareRoot(square),
             ("POW", [var x, { Known: { IsInteger: true } exponent }]) => Power(x, exponent, syntax),
             ("FUSEDMULTIPLYADD" or "MAD", [var a, var b, var c]) => arithmetic.Add(arithmetic.Multiply(a, b), c),
-            ("LERP" or "LERPUNCLAMPED", [var a, var b, var t]) => arithmetic.Lerp(a, b, t),
-            ("DEGREESTORADIANS" or "DEGTORAD" or "RADIANS", [var degrees]) =>
-                arithmetic.Multiply(degrees, arithmetic.Scale(constants.Pi, new(1, 180))),
+            ("CLAMP", [{ Varies: true } x, { Varies: false } low, { Varies: false } high]) => Clamp(x, low, high),
+            ("CLAMP01" or "SATURATE", [{ Varies: true } x]) => Clamp(x, Number.Zero, Number.Of(1)),
+            ("MAX" or "MIN", [var a, var b]) when a.Varies != b.Varies && (a.Varies ? (a, b) : (b, a)) is var (x, bound) =>
+                name == "MAX" ? Clamp(x, bound, null) : Clamp(x, null, bound),
+            ("DEGREESTORADIANS" or "DEGTORAD" or "RADIANS" or "TORADIANS", [var degrees]) => Radians(degrees),
+            ("RADIANSTODEGREES" or "RADTODEG" or "DEGREES" or "TODEGREES", [{ Varies: true } radians]) =>
+                arithmetic.Divide(radians, Radians(Number.Of(1))),
             _ => null,
         };
     }

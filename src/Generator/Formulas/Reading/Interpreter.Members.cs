@@ -34,6 +34,8 @@ internal sealed partial class Interpreter
         {
             case Opaque opaque:
                 return Symbolic(opaque, member, syntax);
+            case Sequence sequence when member.Name is "Length" or "Count":
+                return Number.Of(heap[sequence.Address].Count);
             case Composite when BodyOf(getter) is not null:
                 return Inline(getter!, ref owner, [], syntax);
             case Composite composite when composite.Members.TryGetValue(KeyOf(member), out Value? value):

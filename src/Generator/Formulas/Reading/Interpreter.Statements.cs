@@ -18,7 +18,7 @@ internal sealed partial class Interpreter
                 foreach (IVariableDeclaratorOperation declarator in group.Declarations.SelectMany(d => d.Declarators)) Declare(declarator);
                 return null;
             case IExpressionStatementOperation { Operation: var expression }:
-                if (!IsCheck(expression)) Evaluate(expression);
+                if (!IsCheck(expression) && !TrySpoil(expression)) Evaluate(expression);
                 return null;
             case IConditionalOperation choice:
                 return IsGuard(choice) ? Execute(choice.WhenFalse) : Branch(choice);
@@ -26,6 +26,8 @@ internal sealed partial class Interpreter
                 return Execute(loop.Before) ?? Repeat(loop.Condition, [loop.Body, .. loop.AtLoopBottom]);
             case IWhileLoopOperation { ConditionIsUntil: false } loop:
                 return (loop.ConditionIsTop ? null : Execute(loop.Body)) ?? Repeat(loop.Condition, [loop.Body]);
+            case IForEachLoopOperation { LoopControlVariable: IVariableDeclaratorOperation element } loop:
+                return ForEach(element.Symbol, loop);
             case ILocalFunctionOperation or IEmptyOperation:
                 return null;
             case ISwitchOperation choice:
@@ -46,13 +48,44 @@ internal sealed partial class Interpreter
     private static bool IsGuard(IConditionalOperation choice) =>
         choice.WhenTrue is IThrowOperation or IBlockOperation { Operations: [.., IThrowOperation] } && !Mutates(choice.Condition);
 
+    /// <summary>Passes over a change in place to a library's vector, such as <c>normal.Normalize()</c>, which is then unread.</summary>
+    private bool TrySpoil(IOperation expression)
+    {
+        if (expression is not IInvocationOperation { TargetMethod: { ReturnsVoid: true } method, Instance: { } target }
+            || VariableOf(target) is not { } variable || target.Type is not { IsValueType: true } || AxesOf(target.Type) is null
+            || SourceOf(method) is not null || Mutates(expression)) return false;
+        variables[variable] = new Unread(Unknown(method, expression.Syntax));
+        return true;
+    }
+
     private void Declare(IVariableDeclaratorOperation declarator)
     {
         if (declarator.Symbol.IsRef) throw Unreadable(declarator.Syntax, "it is a reference");
-        variables[declarator.Symbol] = declarator.GetVariableInitializer() is { } initializer
-            ? Evaluate(initializer.Value)
-            : DefaultOf(declarator.Symbol.Type);
+
+        // Reading may put another table in the place of this one, so it comes first.
+        Value value = declarator.GetVariableInitializer() is { } start ? OrUnread(start.Value) : DefaultOf(declarator.Symbol.Type);
+        variables[declarator.Symbol] = value;
     }
+
+    /// <summary>The value of an expression that goes into a variable, where a fault can wait until it is known to matter.</summary>
+    private Value OrUnread(IOperation operation, Func<Value>? read = null)
+    {
+        // A call may change a list or the struct that it is made on, and then cannot be passed over.
+        var before = (heap, current.This);
+        try
+        {
+            return read is null ? Evaluate(operation) : read();
+        }
+        catch (Refusal refusal) when (!Mutates(operation) && !MayChangeVariables(operation) && before == (heap, current.This))
+        {
+            return new Unread(refusal);
+        }
+    }
+
+    private bool MayChangeVariables(IOperation operation) => operation.DescendantsAndSelf().OfType<IInvocationOperation>().Any(call =>
+        call.TargetMethod.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke
+        || call.Descendants().Any(part => VariableOf(part) is { } name && variables.TryGetValue(name, out Value held) && held is Sequence)
+        || (call.Instance?.Type is { IsValueType: true } && VariableOf(call.Instance) is not null && BodyOf(call.TargetMethod) is not null));
 
     private Value? Repeat(IOperation? condition, IOperation[] body)
     {
@@ -68,13 +101,15 @@ internal sealed partial class Interpreter
     {
         Value condition = Evaluate(choice.Condition);
         if (condition is Truth truth) return Execute(truth.Holds ? choice.WhenTrue : choice.WhenFalse);
+        if (condition is Opaque guard && TryEarlyReturn(guard, choice)) return Execute(choice.WhenFalse);
 
         Refusal refusal = Refusal.At(choice.Condition.Syntax, FormulaCatalogue.Branch);
-        (Dictionary<ISymbol, Value> before, Value self) = (variables, frame.This);
+        (Dictionary<ISymbol, Value> before, Value self, var elements, int guardCount) = (variables, current.This, heap, guards.Count);
         Dictionary<ISymbol, Value> After(IOperation? arm)
         {
             variables = new(before, SymbolEqualityComparer.Default);
-            return Execute(arm) is null && ReferenceEquals(frame.This, self) ? variables : throw refusal;
+            bool staysLocal = Execute(arm) is null && ReferenceEquals(current.This, self) && heap == elements && guards.Count == guardCount;
+            return staysLocal ? variables : throw refusal;
         }
 
         (Dictionary<ISymbol, Value> yes, Dictionary<ISymbol, Value> no) = (After(choice.WhenTrue), After(choice.WhenFalse));
@@ -83,7 +118,10 @@ internal sealed partial class Interpreter
         {
             if (!before.ContainsKey(target) || ReferenceEquals(yes[target], no[target])) continue;
             if ((yes[target], no[target], condition) is not (Number { Varies: false } a, Number { Varies: false } b, Opaque test))
-                throw refusal;
+            {
+                variables[target] = new Unread(refusal);
+                continue;
+            }
             string code = constants.Define("double", $"{test.Code} ? {constants.Code(a)} : {constants.Code(b)}");
             variables[target] = constants.Declare(code, $"the local {target.Name}", target.Name);
         }
@@ -96,10 +134,13 @@ internal sealed partial class Interpreter
 
     private Value Assign(IAssignmentOperation assignment)
     {
-        Value value = assignment is ICompoundAssignmentOperation compound
+        // Only a statement can put a fault off: the value of an assignment within an expression is used at once.
+        bool canWait = assignment.Parent is IExpressionStatementOperation && VariableOf(assignment.Target) is not null;
+        Value Assigned() => assignment is ICompoundAssignmentOperation compound
             ? Apply(compound.OperatorKind, compound.OperatorMethod, (Evaluate(compound.Target), compound.Target.Type),
                 (Evaluate(compound.Value), compound.Value.Type), compound)
             : Evaluate(assignment.Value);
+        Value value = canWait ? OrUnread(assignment.Value, Assigned) : Assigned();
         if (assignment is ICompoundAssignmentOperation && IsIntegral(assignment.Type) && !IsIntegral(assignment.Value.Type))
             throw Unreadable(assignment.Syntax, "it rounds to an integer");
         Store(assignment.Target, value, assignment.Value.Type);
@@ -129,8 +170,11 @@ internal sealed partial class Interpreter
             case IParameterReferenceOperation { Parameter.OriginalDefinition: var parameter } when variables.ContainsKey(parameter):
                 variables[parameter] = value;
                 break;
-            case IInstanceReferenceOperation when frame.This is not Opaque { Code: "this" }:
-                frame.This = value;
+            case IInstanceReferenceOperation when current.This is not Opaque { Code: "this" }:
+                current.This = value;
+                break;
+            case IArrayElementReferenceOperation or IPropertyReferenceOperation { Arguments.IsEmpty: false }:
+                StoreElement(target, value);
                 break;
             case ITupleOperation tuple:
                 ISymbol[] parts = type is INamedTypeSymbol { IsTupleType: true } source ? [.. source.TupleElements] : AxesOf(type) ?? [];
@@ -141,7 +185,7 @@ internal sealed partial class Interpreter
             // An object may have other names, which would not see the change, unless it is still being constructed.
             case IMemberReferenceOperation { Instance: { } owner } member
                 when owner is IInstanceReferenceOperation
-                    ? frame.This is not Opaque { Code: "this" } && frame.OwnsThis
+                    ? current.This is not Opaque { Code: "this" } && current.OwnsThis
                     : owner.Type is { IsValueType: true }:
                 Store(owner, WithMember(Evaluate(owner), member.Member, value, target.Syntax), owner.Type);
                 break;

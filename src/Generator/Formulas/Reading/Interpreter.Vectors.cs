@@ -57,9 +57,9 @@ internal sealed partial class Interpreter
     private Composite? KnownVector(ISymbol member)
     {
         if (SourceOf(member) is not null || AxesOf(TypeOf(member)) is not { } axes || AxesOf(member.ContainingType) is null) return null;
-        string engine = member.ContainingNamespace.ToDisplayString();
-        int up = engine == "Godot" && axes.Length == 2 ? -1 : 1, forward = engine == "Godot" ? -1 : 1;
-        int[]? components = (member.Name.ToUpperInvariant(), engine is "Godot" or "UnityEngine") switch
+        string engine = EngineOf(member);
+        int up = engine == "Godot" && axes.Length == 2 ? -1 : 1, forward = engine == Unity ? 1 : -1;
+        int[]? components = (member.Name.ToUpperInvariant(), engine is "Godot" or Unity or Xna) switch
         {
             ("ZERO", _) => [0, 0, 0],
             ("ONE", _) => [1, 1, 1],
@@ -70,7 +70,7 @@ internal sealed partial class Interpreter
             ("UP", true) => [0, up, 0],
             ("DOWN", true) => [0, -up, 0],
             ("FORWARD", true) => [0, 0, forward],
-            ("BACK", true) => [0, 0, -forward],
+            ("BACK" or "BACKWARD", true) => [0, 0, -forward],
             _ => null,
         };
         return components is null ? null : Vector(TypeOf(member), components.Select(component => Number.Of(component)));
@@ -103,23 +103,17 @@ internal sealed partial class Interpreter
             };
         }
 
-        Func<int, Number>? component = (name.ToUpperInvariant(), vectors) switch
+        if (AxesOf(result)?.Length != dimension) return null;
+        Number?[] components = [.. Enumerable.Range(0, dimension).Select(i => (name.ToUpperInvariant(), vectors) switch
         {
-            ("ADD", [var a, var b]) => i => arithmetic.Add(a[i], b[i]),
-            ("SUBTRACT", [var a, var b]) => i => arithmetic.Subtract(a[i], b[i]),
-            ("MULTIPLY" or "SCALE", [var a, var b]) => i => arithmetic.Multiply(a[i], b[i]),
-            ("DIVIDE", [var a, var b]) => i => Divide(a[i], b[i], syntax),
-            ("NEGATE", [var a]) => i => Arithmetic.Negate(a[i]),
-            ("CROSS" or "CROSSPRODUCT", [_, _]) when dimension == 3 => i => Cross((i + 1) % 3, (i + 2) % 3),
-            ("LERP" or "LERPUNCLAMPED", [var a, var b, var t]) when !Clamps(name, result) => i => arithmetic.Lerp(a[i], b[i], t[i]),
-            _ => null,
-        };
-        return component is null || AxesOf(result)?.Length != dimension
-            ? null
-            : Vector(result!, Enumerable.Range(0, dimension).Select(component));
+            ("ADD", [var a, var b]) => arithmetic.Add(a[i], b[i]),
+            ("SUBTRACT", [var a, var b]) => arithmetic.Subtract(a[i], b[i]),
+            ("MULTIPLY" or "SCALE", [var a, var b]) => arithmetic.Multiply(a[i], b[i]),
+            ("DIVIDE", [var a, var b]) => Divide(a[i], b[i], syntax),
+            ("NEGATE", [var a]) => Arithmetic.Negate(a[i]),
+            ("CROSS" or "CROSSPRODUCT", [_, _]) when dimension == 3 => Cross((i + 1) % 3, (i + 2) % 3),
+            _ => Interpolated(name, EngineOf(result!), [.. vectors.Select(vector => vector[i])], syntax),
+        })];
+        return components.Contains(null) ? null : Vector(result!, components!);
     }
-
-    /// <summary>Unity's Lerp clamps its fraction, which is a branch.</summary>
-    private static bool Clamps(string name, ITypeSymbol? owner) =>
-        name == "Lerp" && owner?.ContainingNamespace?.ToDisplayString() == "UnityEngine";
 }

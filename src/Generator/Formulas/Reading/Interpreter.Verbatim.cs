@@ -1,3 +1,4 @@
+using Implicit.Algebra;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,6 +21,7 @@ internal sealed partial class Interpreter
     {
         Refusal refusal;
         Dictionary<ISymbol, Value> before = new(variables, SymbolEqualityComparer.Default);
+        (var elements, int guardCount) = (heap, guards.Count);
         arithmetic.Work.Spend(20 * before.Count);
         try
         {
@@ -30,14 +32,15 @@ internal sealed partial class Interpreter
             // A throw from inside the handler would keep the stack of every level.
             refusal = caught;
         }
-        variables = before;
+        (variables, heap) = (before, elements);
+        guards.RemoveRange(guardCount, guards.Count - guardCount);
         return Verbatim(operation) ?? throw refusal;
     }
 
     /// <summary>The expression as a constant; null if it depends on a parameter, has an effect, or cannot be moved.</summary>
     private Value? Verbatim(IOperation operation)
     {
-        if (operation is IParameterReferenceOperation { Parameter: var captured } && frame.This is Composite owner)
+        if (operation is IParameterReferenceOperation { Parameter: var captured } && current.This is Composite owner)
             return owner.Members.TryGetValue(Captured(captured), out Value? value) ? value : null;
         if (operation is not { Syntax: ExpressionSyntax syntax, Type: { IsAnonymousType: false } type }) return null;
         if (type.SpecialType == SpecialType.System_Void) return null;
@@ -56,8 +59,8 @@ internal sealed partial class Interpreter
     private string? Spell(SyntaxToken token, SyntaxNode whole)
     {
         arithmetic.Work.Spend(Budget.OperationSteps);
-        if (token.Parent is ThisExpressionSyntax) return (frame.This as Opaque)?.Code;
-        if (token.Parent is BaseExpressionSyntax) return frame.This is Opaque { Code: "this" } && running.Count == 1 ? token.Text : null;
+        if (token.Parent is ThisExpressionSyntax) return (current.This as Opaque)?.Code;
+        if (token.Parent is BaseExpressionSyntax) return current.This is Opaque { Code: "this" } && running.Count == 1 ? token.Text : null;
         if (token.Parent is not SimpleNameSyntax name || token != name.Identifier || name.IsVar) return token.Text;
         if (name.Parent is NameColonSyntax or NameEqualsSyntax or AliasQualifiedNameSyntax) return token.Text;
         if (name.Parent is AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } set && set.Left == name) return token.Text;
@@ -79,7 +82,7 @@ internal sealed partial class Interpreter
             INamespaceOrTypeSymbol when name is not GenericNameSyntax => InFull(symbol),
             INamedTypeSymbol => $"{InFull(symbol.ContainingSymbol)}.{token.Text}".Replace("<global namespace>.", "global::"),
             { IsStatic: true } => HasForeignTypeParameter(symbol.ContainingType) ? null : $"{InFull(symbol.ContainingType)}.{token.Text}",
-            _ => frame.This is Opaque self ? $"{self.Code}.{token.Text}" : null,
+            _ => current.This is Opaque self ? $"{self.Code}.{token.Text}" : null,
         };
     }
 
@@ -91,7 +94,7 @@ internal sealed partial class Interpreter
             && !running.Contains(constructor.OriginalDefinition))
         {
             bool isOwn = SymbolEqualityComparer.Default.Equals(symbol.ContainingType, root.ContainingType)
-                && frame.This is Opaque { Code: "this" };
+                && current.This is Opaque { Code: "this" };
             return isOwn ? token.Text : null;
         }
         return variables.TryGetValue(symbol.OriginalDefinition, out Value value)
@@ -101,6 +104,7 @@ internal sealed partial class Interpreter
 
     private string? Spell(Value value, ITypeSymbol type, SyntaxNode syntax)
     {
+        if (value is Sequence sequence) return Spell(sequence, type, syntax);
         if (value.Varies) return null;
         if (value is Opaque opaque) return opaque.Code;
         if (value is Truth truth) return truth.Holds ? "true" : "false";

@@ -9,19 +9,22 @@ namespace Implicit.Generator.Formulas;
 /// Runs a method on symbols, through the compiler's operations, to get its result as exact formulas. This part has the expressions.
 /// </summary>
 internal sealed partial class Interpreter(
-    IMethodSymbol root, Compilation compilation, Arithmetic arithmetic, ConstantTable constants, Angles angles, List<Finding> warnings)
+    IMethodSymbol root, Compilation compilation, Arithmetic arithmetic, ConstantTable constants, Angles angles, Clamps clamps,
+    List<Finding> warnings)
 {
     // Without recursion a symbol has one value at a time, so one table serves all calls, and local functions see what they capture.
     private Dictionary<ISymbol, Value> variables = new(SymbolEqualityComparer.Default);
     private int depth;
 
     /// <summary>The coordinates of the point that the method returns.</summary>
-    public Number[] Run()
+    public Number[] Run(Signature signature)
     {
         SyntaxNode syntax = root.DeclaringSyntaxReferences[0].GetSyntax(arithmetic.Work.Cancellation);
         Value self = new Opaque("this", "");
-        Value point =
-            Inline(root, ref self, [.. root.Parameters.Select((_, i) => Number.Of(Polynomial.Named(Variables.Parameter(i))))], syntax);
+        Value ValueOf(IParameterSymbol argument) => signature.IndexOf(argument) is >= 0 and var index ? Clamps.Parameter(index)
+            : argument.RefKind == RefKind.Out ? DefaultOf(argument.Type)
+            : Symbolic(Signature.NameOf(argument), argument.Name, argument.Type);
+        Value point = Inline(root, ref self, [.. root.Parameters.Select(ValueOf)], syntax, givesPoint: true);
         return Components(point, root.ReturnType, syntax);
     }
 
@@ -33,6 +36,8 @@ internal sealed partial class Interpreter(
         SyntaxNode syntax, string cause, string remedy = "Write it with locals, arithmetic and helper methods") =>
         Refusal.At(syntax, FormulaCatalogue.Unreadable, cause, remedy);
 
+    private static Value Used(Value value) => value is Unread unread ? throw unread.Refusal : value;
+
     private static Number AsNumber(Value value, SyntaxNode syntax) => value as Number ?? throw Unreadable(syntax, "it is not a number");
 
     private Value Evaluate(IOperation operation) => Nested(operation, () => operation switch
@@ -40,14 +45,16 @@ internal sealed partial class Interpreter(
         { ConstantValue: { HasValue: true, Value: bool holds } } => new Truth(holds),
         ILiteralOperation or IFieldReferenceOperation { ConstantValue.HasValue: true } when IsNumeric(operation.Type) =>
             ConstantOf(operation),
-        ILocalReferenceOperation { Local: var local } when variables.TryGetValue(local, out Value known) => known,
+        ILocalReferenceOperation { Local: var local } when variables.TryGetValue(local, out Value known) => Used(known),
         IParameterReferenceOperation { Parameter: var parameter }
-            when variables.TryGetValue(parameter.OriginalDefinition, out Value known) => known,
-        IInstanceReferenceOperation => frame.This,
+            when variables.TryGetValue(parameter.OriginalDefinition, out Value known) => Used(known),
+        IInstanceReferenceOperation => current.This,
         IDefaultValueOperation { Type.IsValueType: true } when IsNumeric(operation.Type) || AxesOf(operation.Type) is not null =>
             DefaultOf(operation.Type),
         IMemberReferenceOperation member and (IFieldReferenceOperation or IPropertyReferenceOperation { Arguments.IsEmpty: true }) =>
             Read(member),
+        IArrayElementReferenceOperation or IPropertyReferenceOperation => OrVerbatim(operation, () => Element(operation)),
+        _ when IsSequence(operation) => CreateSequence(operation),
         ITupleOperation tuple => Tuple([.. tuple.Elements.Select(Evaluate)]),
         IConversionOperation conversion => Convert(conversion),
         IUnaryOperation unary => Unary(unary),
@@ -98,6 +105,7 @@ internal sealed partial class Interpreter(
 
     private Value Convert(IConversionOperation conversion)
     {
+        if (IsCollectionExpression(conversion.Operand)) return CreateSequence(conversion);
         if (conversion.Operand is IThrowOperation or IInvalidOperation
             || conversion.Operand.Type is null && conversion.Operand is not ITupleOperation)
             return Verbatim(conversion) ?? Evaluate(conversion.Operand);
@@ -113,7 +121,7 @@ internal sealed partial class Interpreter(
     /// <summary>The converted value; null if the conversion is more than a change of type.</summary>
     private Value? Convert(Value value, ITypeSymbol from, ITypeSymbol to, SyntaxNode syntax)
     {
-        if (SymbolEqualityComparer.Default.Equals(from, to)) return value;
+        if (SymbolEqualityComparer.Default.Equals(from, to) || (value is Sequence && ElementTypeOf(to) is not null)) return value;
         if (IsNumeric(from) && IsNumeric(to))
             return !IsIntegral(to) || (IsIntegral(from) && compilation.HasImplicitConversion(from, to)) ? value : null;
         if (AxesOf(from) is not null && AxesOf(to) is { } axes)
@@ -156,7 +164,8 @@ internal sealed partial class Interpreter(
         (Value Value, ITypeSymbol? Type) b, IOperation operation)
     {
         if (method is not null && BodyOf(method) is not null) return InlineOperator(method, [a.Value, b.Value], operation);
-        Value? result = (a.Value, b.Value) is not (Number x, Number y) ? OnVectors(kind, a, b, operation)
+        Value? result = (a.Value, b.Value) is not (Number x, Number y)
+            ? OnVectors(kind, a, b, operation) ?? Transformed(method, a, b, operation)
             : IsIntegral(operation.Type) ? OnIntegers(kind, x, y, operation)
             : (Value?)OnNumbers(kind, x, y, operation.Syntax) ?? Compare(kind, x, y, IsIntegral(a.Type));
         if ((result ?? Verbatim(operation)) is { } value) return value;
@@ -208,7 +217,16 @@ internal sealed partial class Interpreter(
     private Number Divide(Number a, Number b, SyntaxNode syntax) =>
         b.Known == 0 ? throw Refusal.At(syntax, FormulaCatalogue.NotFinite, "divides by zero") : arithmetic.Divide(a, b);
 
-    private Value Choose(IConditionalOperation choice) => Evaluate(choice.Condition) is Truth truth
-        ? Evaluate(truth.Holds ? choice.WhenTrue : choice.WhenFalse!)
-        : Verbatim(choice) ?? throw Refusal.At(choice.Condition.Syntax, FormulaCatalogue.Branch);
+    private Value Choose(IConditionalOperation choice)
+    {
+        Value condition = Evaluate(choice.Condition);
+        if (condition is Truth truth) return Evaluate(truth.Holds ? choice.WhenTrue : choice.WhenFalse!);
+        if (Verbatim(choice) is { } constant) return constant;
+        if (condition is Opaque test && GivesPoint(choice))
+        {
+            if (TryGuard(test.Code, choice.Condition.Syntax, choice.WhenTrue)) return Evaluate(choice.WhenFalse!);
+            if (TryGuard($"!{test.Code}", choice.Condition.Syntax, choice.WhenFalse!, isNegated: true)) return Evaluate(choice.WhenTrue);
+        }
+        throw Refusal.At(choice.Condition.Syntax, FormulaCatalogue.Branch);
+    }
 }

@@ -15,13 +15,15 @@ internal static class Literals
         int digits = 1;
         while (digits < 17 && !ReadsBack(Digits(value, digits), value, isFloat)) digits++;
         double rounding = isFloat ? 1.0 / (1 << 23) : 1.0 / (1L << 52);
-        foreach (int power in digits > (isFloat ? 6 : 13) ? new[] { 0, 1, -1 } : [])
+
+        // The least denominator wins: as a float, π is also 355/113. Engines round π once more when they divide it, hence the slack.
+        for (int denominator = 1; digits > (isFloat ? 6 : 13) && denominator <= LargestDenominator; denominator++)
         {
-            double factor = power == 0 ? value : power == 1 ? value / Math.PI : value * Math.PI;
-            for (int denominator = 1; denominator <= LargestDenominator; denominator++)
+            foreach (int power in new[] { 0, 1, -1 })
             {
+                double factor = power == 0 ? value : power == 1 ? value / Math.PI : value * Math.PI, slack = power == 0 ? 1 : 1.5;
                 double multiple = factor * denominator, whole = Math.Round(multiple);
-                if (Math.Abs(whole) <= 2 * LargestDenominator && Math.Abs(multiple - whole) <= rounding * Math.Abs(whole))
+                if (Math.Abs(whole) <= 2 * LargestDenominator && Math.Abs(multiple - whole) <= slack * rounding * Math.Abs(whole))
                     return (new((long)whole, denominator), power);
             }
         }

@@ -15,6 +15,9 @@ internal sealed record Number(RationalFunction Function) : Value
 {
     public static Number Zero { get; } = Of(Polynomial.Zero);
 
+    /// <summary>What is known of how the parameters have been clamped on their way into it.</summary>
+    public ImmutableHashSet<Clamping> Clampings { get; init; } = ImmutableHashSet<Clamping>.Empty;
+
     public override bool Varies => Function.Varies();
 
     public Rational? Known => Function.Known();
@@ -40,3 +43,24 @@ internal sealed record Composite(ImmutableDictionary<string, Value> Members) : V
 /// <param name="Code">The C# that reads it, as a primary expression.</param>
 /// <param name="Meaning">The same as the user would write it; empty for <c>this</c>.</param>
 internal sealed record Opaque(string Code, string Meaning) : Value;
+
+/// <summary>An array, span or list that the method has built. It may have several names, so its elements are kept elsewhere.</summary>
+/// <param name="Address">Where they are.</param>
+/// <param name="Columns">The length of a row, if it has two dimensions.</param>
+internal sealed record Sequence(int Address, int Columns = 0) : Value
+{
+    public override bool Varies => true;
+}
+
+/// <summary>An engine's quaternion or matrix for a turn by an angle that depends on a parameter.</summary>
+/// <param name="Apply">Turns a vector of a type.</param>
+internal sealed record Rotation(Func<Value, Microsoft.CodeAnalysis.ITypeSymbol, Value> Apply) : Value
+{
+    public override bool Varies => true;
+}
+
+/// <summary>What could not be read. That is a fault only if the point depends on it, as it does not on a normal or a texture.</summary>
+internal sealed record Unread(Refusal Refusal) : Value
+{
+    public override bool Varies => true;
+}

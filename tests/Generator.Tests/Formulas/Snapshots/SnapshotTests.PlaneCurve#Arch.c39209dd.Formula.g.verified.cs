@@ -50,11 +50,13 @@ partial record Arch
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public double Evaluate(global::Implicit.Vec2 p)
     {
-        double c_sqrt2 = FormulaConstant2;
-        double term0 = c_sqrt2 * c_sqrt2;
-        double y = p.Y - (double)this.Center.Y;
-        double x = p.X - (double)this.Center.X;
         double c_k1 = (double)FormulaConstant1;
+        double c_sqrt2 = FormulaConstant2;
+        double c_CenterY = (double)this.Center.Y;
+        double c_CenterX = (double)this.Center.X;
+        double term0 = c_sqrt2 * c_sqrt2;
+        double y = p.Y - c_CenterY;
+        double x = p.X - c_CenterX;
         double result = Fma(term0, x * x, c_k1 * c_k1 * (y * y - term0));
         return global::Implicit.CompilerServices.Require.IsFinite(result) ? result : throw global::Implicit.CompilerServices.Formula.NotFinite();
     }
@@ -64,9 +66,12 @@ partial record Arch
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public global::Implicit.Vec2 Gradient(global::Implicit.Vec2 p)
     {
-        double y = p.Y - (double)this.Center.Y;
-        double x = p.X - (double)this.Center.X;
-        double c_sqrt2 = FormulaConstant2, c_k1 = (double)FormulaConstant1;
+        double c_k1 = (double)FormulaConstant1;
+        double c_sqrt2 = FormulaConstant2;
+        double c_CenterY = (double)this.Center.Y;
+        double c_CenterX = (double)this.Center.X;
+        double y = p.Y - c_CenterY;
+        double x = p.X - c_CenterX;
         global::Implicit.Vec2 result = new global::Implicit.Vec2(c_sqrt2 * c_sqrt2 * (x + x), c_k1 * c_k1 * (y + y));
         return global::Implicit.CompilerServices.Require.IsFinite(result) ? result : throw global::Implicit.CompilerServices.Formula.NotFinite();
     }
@@ -75,12 +80,14 @@ partial record Arch
     public void Evaluate(global::System.ReadOnlySpan<double> xs, global::System.ReadOnlySpan<double> ys, global::System.Span<double> values)
     {
         global::System.Span<double> constants = stackalloc double[4];
-        constants[0] = (double)this.Center.Y;
-        double c_sqrt2 = FormulaConstant2;
-        constants[1] = c_sqrt2 * c_sqrt2;
         double c_k1 = (double)FormulaConstant1;
+        double c_sqrt2 = FormulaConstant2;
+        double c_CenterY = (double)this.Center.Y;
+        double c_CenterX = (double)this.Center.X;
+        constants[0] = c_CenterY;
+        constants[1] = c_sqrt2 * c_sqrt2;
         constants[2] = c_k1 * c_k1;
-        constants[3] = (double)this.Center.X;
+        constants[3] = c_CenterX;
         if (!EvaluateAll(constants, xs, ys, values)) throw global::Implicit.CompilerServices.Formula.NotFinite();
     }
 
@@ -193,17 +200,17 @@ partial record Arch
     /// <summary>Finds parameters in range at which <c>PointAt</c> is within <paramref name="tolerance"/> of <paramref name="p"/>.</summary>
     /// <remarks>The tolerance is a distance, compared to about 1e-14 of the shape's size. Where several parameters reach the point, one is given. Never allocates.</remarks>
     public bool TryInvert(global::Implicit.Vec2 p, double tolerance, out double t) =>
-        DescribeFormula(stackalloc double[18]).TryInvert(new global::Implicit.Vec3(p.X, p.Y, 0), tolerance, out t, out _);
+        DescribeFormula(stackalloc double[12]).TryInvert(new global::Implicit.Vec3(p.X, p.Y, 0), tolerance, out t, out _);
 
     /// <summary>Finds where the curve meets a Bezier curve, by ascending T. Room for 4 times its degree always suffices.</summary>
     /// <remarks>Computed in doubles, not exactly: a hit is within about 1e-11 of the shape's size from both curves. Hits that rounding cannot tell apart are one. A stretch in common gives its two ends, in order along the other curve.</remarks>
     public int Intersect<TOther>(in TOther other, global::System.Span<global::Implicit.CurveHit> hits) where TOther : global::Implicit.IPlaneCurve =>
-        DescribeFormula(stackalloc double[18]).Intersect(other, hits);
+        DescribeFormula(stackalloc double[12]).Intersect(other, hits);
 
     /// <summary>Finds where the curve meets a Bezier curve, by ascending T, as a new array.</summary>
     /// <remarks>Computed in doubles, not exactly: a hit is within about 1e-11 of the shape's size from both curves. Hits that rounding cannot tell apart are one. A stretch in common gives its two ends, in order along the other curve.</remarks>
     public global::Implicit.CurveHit[] Intersect<TOther>(in TOther other) where TOther : global::Implicit.IPlaneCurve =>
-        DescribeFormula(stackalloc double[18]).Intersect(other);
+        DescribeFormula(stackalloc double[12]).Intersect(other);
 
     /// <summary>The same as the overload for <see cref="global::Implicit.Vec2"/>.</summary>
     public bool TryInvert(global::System.Numerics.Vector2 p, double tolerance, out double t) =>
@@ -217,27 +224,24 @@ partial record Arch
     public global::System.Numerics.Vector2 Gradient(global::System.Numerics.Vector2 p) =>
         Gradient(new global::Implicit.Vec2(p.X, p.Y)) switch { var gradient => new global::System.Numerics.Vector2((float)gradient.X, (float)gradient.Y) };
 
-    /// <summary>Writes the coefficients of the map and then those of the equation, and wraps them for the runtime.</summary>
-    /// <remarks>In the map, an angle has given way to the tangent of its half, and a hyperbolic one to its exponential.</remarks>
+    /// <summary>Writes the coefficients of the map, and wraps them for the runtime.</summary>
+    /// <remarks>An angle has given way to the tangent of its half, and a hyperbolic one to its exponential.</remarks>
     private global::Implicit.CompilerServices.Formula DescribeFormula(global::System.Span<double> numbers)
     {
         numbers.Clear();
         double c_k1 = (double)FormulaConstant1;
+        double c_sqrt2 = FormulaConstant2;
+        double c_CenterX = (double)this.Center.X;
+        double c_CenterY = (double)this.Center.Y;
         numbers[0] = c_k1; // x: 1
         numbers[3] = 1.0; // w: 1
-        double c_sqrt2 = FormulaConstant2;
         numbers[5] = 2.0 * c_sqrt2; // y: u
         numbers[8] = -c_k1; // x: u^2
         numbers[11] = 1.0; // w: u^2
-        double term0 = c_sqrt2 * c_sqrt2;
-        numbers[12] = term0; // equation: x^2
-        double term1 = c_k1 * c_k1;
-        numbers[15] = term1; // equation: y^2
-        numbers[17] = -(term1 * term0); // equation: 1
-        var origin = new global::Implicit.Vec3((double)this.Center.X, (double)this.Center.Y, 0.0);
-        global::Implicit.CompilerServices.FormulaParameter u = global::Implicit.CompilerServices.FormulaParameter.Circular(2, 0.0, 0.5, rate: 6.283185840707965, phase: 0.0);
+        var origin = new global::Implicit.Vec3(c_CenterX, c_CenterY, 0.0);
+        global::Implicit.CompilerServices.FormulaParameter u = global::Implicit.CompilerServices.FormulaParameter.Circular(2, 0.0, 0.5, rate: 2.0 * global::System.Math.PI, phase: 0.0);
         global::Implicit.CompilerServices.FormulaParameter v = default;
-        return new global::Implicit.CompilerServices.Formula(origin, u, v, false, numbers.Slice(0, 12), 2, numbers.Slice(12));
+        return new global::Implicit.CompilerServices.Formula(origin, u, v, false, numbers, 2);
     }
 
     private float FormulaConstant1 => global::System.Math.Max(this.Width, 1);

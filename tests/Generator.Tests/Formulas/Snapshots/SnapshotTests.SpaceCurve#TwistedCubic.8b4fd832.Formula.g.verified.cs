@@ -22,8 +22,8 @@ partial class TwistedCubic
     public static bool TryInvert(global::Implicit.Vec3 p, double tolerance, out double t) =>
         DescribeFormula(stackalloc double[16]).TryInvert(p, tolerance, out t, out _);
 
-    /// <summary>Writes the coefficients of the map and then those of the equation, and wraps them for the runtime.</summary>
-    /// <remarks>In the map, an angle has given way to the tangent of its half, and a hyperbolic one to its exponential.</remarks>
+    /// <summary>Writes the coefficients of the map, and wraps them for the runtime.</summary>
+    /// <remarks>An angle has given way to the tangent of its half, and a hyperbolic one to its exponential.</remarks>
     private static global::Implicit.CompilerServices.Formula DescribeFormula(global::System.Span<double> numbers)
     {
         numbers.Clear();
@@ -34,6 +34,6 @@ partial class TwistedCubic
         var origin = new global::Implicit.Vec3(0.0, 0.0, 0.0);
         global::Implicit.CompilerServices.FormulaParameter u = global::Implicit.CompilerServices.FormulaParameter.Linear(3, double.NegativeInfinity, double.PositiveInfinity);
         global::Implicit.CompilerServices.FormulaParameter v = default;
-        return new global::Implicit.CompilerServices.Formula(origin, u, v, false, numbers.Slice(0, 16), 0, numbers.Slice(16));
+        return new global::Implicit.CompilerServices.Formula(origin, u, v, false, numbers, 3);
     }
 }

@@ -95,8 +95,8 @@ partial record Torus
     {
         global::System.Span<double> constants = stackalloc double[3];
         double c_r = this.r;
-        double term0 = c_r * c_r;
         double c_R = this.R;
+        double term0 = c_r * c_r;
         double term1 = c_R * c_R;
         constants[0] = term0 + term1;
         constants[1] = term0;
@@ -222,33 +222,39 @@ partial record Torus
     /// <summary>Finds parameters in range at which <c>PointAt</c> is within <paramref name="tolerance"/> of <paramref name="p"/>.</summary>
     /// <remarks>The tolerance is a distance, compared to about 1e-14 of the shape's size. Where several parameters reach the point, one is given. Never allocates.</remarks>
     public bool TryInvert(global::Implicit.Vec3 p, double tolerance, out double u, out double v) =>
-        DescribeFormula(stackalloc double[71]).TryInvert(p, tolerance, out u, out v);
+        DescribeFormula(stackalloc double[36]).TryInvert(p, tolerance, out u, out v);
 
     /// <summary>Finds where a ray meets the surface, by ascending T, and returns how often. Room for 4 always suffices.</summary>
-    /// <remarks>Computed in doubles, not exactly: a hit is within about 1e-11 of the shape's size from both the ray and the surface. Hits that rounding cannot tell apart are one, and a ray that lies in the surface has none. Never allocates.</remarks>
+    /// <remarks>Computed in doubles, not exactly: a hit is within about 1e-11 of the shape's size from both the ray and the surface. Hits that rounding cannot tell apart are one, and a ray that lies in the surface has none. Only degenerate rays allocate.</remarks>
     public int Intersect(global::Implicit.Ray3 ray, global::System.Span<global::Implicit.RayHit> hits) =>
-        DescribeFormula(stackalloc double[71]).Intersect(ray, hits);
+        global::Implicit.CompilerServices.Revolutions.Intersect(DescribeFormulaAsRevolution(), ray, hits)
+        ?? IntersectFormulaInGeneral(ray, hits);
 
     /// <summary>Finds where a ray meets the surface, by ascending T, as a new array.</summary>
     /// <remarks>Computed in doubles, not exactly: a hit is within about 1e-11 of the shape's size from both the ray and the surface. Hits that rounding cannot tell apart are one, and a ray that lies in the surface has none.</remarks>
-    public global::Implicit.RayHit[] Intersect(global::Implicit.Ray3 ray) =>
-        DescribeFormula(stackalloc double[71]).Intersect(ray);
+    public global::Implicit.RayHit[] Intersect(global::Implicit.Ray3 ray)
+    {
+        global::System.Span<global::Implicit.RayHit> hits = stackalloc global::Implicit.RayHit[4];
+        return hits.Slice(0, Intersect(ray, hits)).ToArray();
+    }
 
     /// <summary>Finds where a ray first meets the surface.</summary>
-    /// <remarks>Computed in doubles, not exactly: a hit is within about 1e-11 of the shape's size from both the ray and the surface. Hits that rounding cannot tell apart are one, and a ray that lies in the surface has none. Never allocates.</remarks>
+    /// <remarks>Computed in doubles, not exactly: a hit is within about 1e-11 of the shape's size from both the ray and the surface. Hits that rounding cannot tell apart are one, and a ray that lies in the surface has none. Only degenerate rays allocate.</remarks>
     public bool Raycast(global::Implicit.Ray3 ray, out global::Implicit.RayHit hit) =>
-        DescribeFormula(stackalloc double[71]).Raycast(ray, out hit);
+        global::Implicit.CompilerServices.Revolutions.Raycast(DescribeFormulaAsRevolution(), ray, out hit)
+        ?? RaycastFormulaInGeneral(ray, out hit);
 
     /// <summary>Finds where the ray from an origin along a direction first meets the surface.</summary>
     public bool Raycast(global::Implicit.Vec3 origin, global::Implicit.Vec3 direction, out global::Implicit.RayHit hit) =>
         Raycast(new global::Implicit.Ray3(origin, direction), out hit);
 
-    /// <summary>Writes the coefficients of the map and then those of the equation, and wraps them for the runtime.</summary>
-    /// <remarks>In the map, an angle has given way to the tangent of its half, and a hyperbolic one to its exponential.</remarks>
+    /// <summary>Writes the coefficients of the map, and wraps them for the runtime.</summary>
+    /// <remarks>An angle has given way to the tangent of its half, and a hyperbolic one to its exponential.</remarks>
     private global::Implicit.CompilerServices.Formula DescribeFormula(global::System.Span<double> numbers)
     {
         numbers.Clear();
-        double c_r = this.r, c_R = this.R;
+        double c_r = this.r;
+        double c_R = this.R;
         double term0 = c_r + c_R;
         numbers[0] = term0; // x: 1
         numbers[3] = 1.0; // w: 1
@@ -264,23 +270,149 @@ partial record Torus
         numbers[30] = term1; // z: u^2*v
         numbers[32] = -term2; // x: u^2*v^2
         numbers[35] = 1.0; // w: u^2*v^2
-        numbers[36] = 1.0; // equation: x^4
-        numbers[40] = 2.0; // equation: x^2*y^2
-        numbers[43] = 2.0; // equation: x^2*z^2
-        double term3 = c_r * c_r;
-        double term4 = c_R * c_R;
-        double term5 = 2.0 * (term3 + term4);
-        numbers[45] = -term5; // equation: x^2
-        numbers[56] = 1.0; // equation: y^4
-        numbers[59] = 2.0; // equation: y^2*z^2
-        numbers[61] = -term5; // equation: y^2
-        numbers[66] = 1.0; // equation: z^4
-        double term6 = term4 - term3;
-        numbers[68] = 2.0 * term6; // equation: z^2
-        numbers[70] = term6 * term6; // equation: 1
         var origin = new global::Implicit.Vec3(0.0, 0.0, 0.0);
         global::Implicit.CompilerServices.FormulaParameter u = global::Implicit.CompilerServices.FormulaParameter.Circular(2, double.NegativeInfinity, double.PositiveInfinity, rate: 1.0, phase: 0.0);
         global::Implicit.CompilerServices.FormulaParameter v = global::Implicit.CompilerServices.FormulaParameter.Circular(2, double.NegativeInfinity, double.PositiveInfinity, rate: 1.0, phase: 0.0);
-        return new global::Implicit.CompilerServices.Formula(origin, u, v, false, numbers.Slice(0, 36), 4, numbers.Slice(36));
+        return new global::Implicit.CompilerServices.Formula(origin, u, v, false, numbers, 4);
+    }
+
+    /// <summary>Writes the equation in its frame, each number with the sum of its absolute terms, and wraps it for the runtime.</summary>
+    private global::Implicit.CompilerServices.FormulaEquation DescribeFormulaEquation(global::System.Span<double> numbers)
+    {
+        numbers.Clear();
+        double c_r = this.r;
+        double c_R = this.R;
+        numbers[0] = 1.0; numbers[1] = 1.0; // frame: x by x
+        numbers[8] = 1.0; numbers[9] = 1.0; // frame: y by y
+        numbers[16] = 1.0; numbers[17] = 1.0; // frame: z by z
+        numbers[18] = 1.0; numbers[19] = 1.0; // frame: denominator
+        numbers[20] = 0.5; numbers[21] = 0.5; // x^4
+        numbers[28] = 1.0; numbers[29] = 1.0; // x^2*y^2
+        numbers[34] = 1.0; numbers[35] = 1.0; // x^2*z^2
+        double term0 = c_r * c_r;
+        double term1 = c_R * c_R;
+        double term2 = term0 + term1;
+        numbers[38] = -term2; numbers[39] = term2; // x^2
+        numbers[60] = 0.5; numbers[61] = 0.5; // y^4
+        numbers[66] = 1.0; numbers[67] = 1.0; // y^2*z^2
+        numbers[70] = -term2; numbers[71] = term2; // y^2
+        numbers[80] = 0.5; numbers[81] = 0.5; // z^4
+        double term3 = term1 - term0;
+        numbers[84] = term3; numbers[85] = term2; // z^2
+        numbers[88] = 0.5 * (term3 * term3); numbers[89] = 0.5 * (term2 * term2); // 1
+        return new global::Implicit.CompilerServices.FormulaEquation(4, roundings: 7, numbers);
+    }
+
+    private bool RaycastFormulaInGeneral(global::Implicit.Ray3 ray, out global::Implicit.RayHit hit) =>
+        DescribeFormula(stackalloc double[36]).Raycast(DescribeFormulaEquation(stackalloc double[90]), ray, out hit);
+
+    private int IntersectFormulaInGeneral(global::Implicit.Ray3 ray, global::System.Span<global::Implicit.RayHit> hits) =>
+        DescribeFormula(stackalloc double[36]).Intersect(DescribeFormulaEquation(stackalloc double[90]), ray, hits);
+
+    /// <summary>The surface as a line or a conic that turns about the z axis of a frame.</summary>
+    private readonly struct FormulaRevolution : global::Implicit.CompilerServices.IRevolution
+    {
+        private readonly double zByZ;
+        private readonly double determinant;
+        private readonly double c_R;
+        private readonly double c_r;
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public FormulaRevolution(double zByZ, double determinant, double c_R, double c_r)
+        {
+            this.zByZ = zByZ;
+            this.determinant = determinant;
+            this.c_R = c_R;
+            this.c_r = c_r;
+        }
+
+        public bool TurnsWithU => true;
+
+        public global::Implicit.CompilerServices.FormulaParameter Turn
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => global::Implicit.CompilerServices.FormulaParameter.Circular(2, double.NegativeInfinity, double.PositiveInfinity, rate: 1.0, phase: 0.0);
+        }
+
+        public global::Implicit.CompilerServices.FormulaParameter Profile
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => global::Implicit.CompilerServices.FormulaParameter.Circular(2, double.NegativeInfinity, double.PositiveInfinity, rate: 1.0, phase: 0.0);
+        }
+
+        public global::Implicit.Vec3 Origin
+        {
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+            get => new global::Implicit.Vec3(0.0, 0.0, 0.0);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Implicit.Vec3 ToFrame(global::Implicit.Vec3 offset)
+        {
+            return new global::Implicit.Vec3(offset.X, offset.Y, zByZ * offset.Z);
+        }
+
+        public int Degree => 4;
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public int Restrict(global::Implicit.Vec3 start, global::Implicit.Vec3 direction, out global::Implicit.CompilerServices.Quartic values, out global::Implicit.CompilerServices.Quartic magnitudes)
+        {
+            // The square of the distance from the axis, along the ray.
+            double squaredRadius0 = Fma(start.Y, start.Y, start.X * start.X);
+            double squaredRadius1 = Fma(start.Y + start.Y, direction.Y, (start.X + start.X) * direction.X);
+            double squaredRadius2 = Fma(direction.Y, direction.Y, direction.X * direction.X);
+
+            // Squaring takes the radius out of the profile's equation.
+            double equation0 = c_r * c_r;
+            double equation1 = c_R * c_R;
+            double equation2 = equation0 * (start.Z * start.Z);
+            double equation3 = equation1 - equation0 + squaredRadius0 + equation2;
+            double equation4 = Fma(equation0, (start.Z + start.Z) * direction.Z, squaredRadius1);
+            double equation5 = Fma(equation0, direction.Z * direction.Z, squaredRadius2);
+            double equation6 = 4.0 * equation1;
+            double equation7 = squaredRadius0 * equation6;
+            double equation8 = equation3 + equation3;
+            double equation9 = squaredRadius2 * equation6;
+            double equation10 = equation5 * equation5;
+            values = new global::Implicit.CompilerServices.Quartic(equation3 * equation3 - equation7, Fnma(squaredRadius1, equation6, equation8 * equation4), Fma(equation4, equation4, equation8 * equation5) - equation9, (equation4 + equation4) * equation5, equation10);
+
+            // The same in absolute values.
+            double magnitude0 = equation1 + equation0 + squaredRadius0 + equation2;
+            double absOfstartY = global::System.Math.Abs(start.Y), absOfstartX = global::System.Math.Abs(start.X);
+            double magnitude1 = Fma(absOfstartY + absOfstartY, global::System.Math.Abs(direction.Y), (absOfstartX + absOfstartX) * global::System.Math.Abs(direction.X));
+            double absOfstartZ = global::System.Math.Abs(start.Z);
+            double magnitude2 = Fma(equation0, (absOfstartZ + absOfstartZ) * global::System.Math.Abs(direction.Z), magnitude1);
+            double magnitude3 = magnitude0 + magnitude0;
+            magnitudes = new global::Implicit.CompilerServices.Quartic(Fma(magnitude0, magnitude0, equation7), Fma(magnitude1, equation6, magnitude3 * magnitude2), Fma(magnitude2, magnitude2, magnitude3 * equation5) + equation9, (magnitude2 + magnitude2) * equation5, equation10);
+            return 13;
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public double Side(double squaredRadius, double z)
+        {
+            double term0 = c_r * c_r;
+            return Fma(term0, z * z, c_R * c_R - term0 + squaredRadius) * (2.0 * c_R);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Implicit.Vec2 Invert(double radius, double z)
+        {
+            return new global::Implicit.Vec2((radius - c_R) / c_r, z);
+        }
+
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        public global::Implicit.Vec3 Normal(global::Implicit.Vec3 point, double radius, global::Implicit.Vec2 inverted)
+        {
+            return new global::Implicit.Vec3(determinant * (inverted.X * point.X), determinant * (inverted.X * point.Y), determinant * (zByZ * (inverted.Y * c_r * radius)));
+        }
+    }
+
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private FormulaRevolution DescribeFormulaAsRevolution()
+    {
+        double c_r = this.r;
+        double c_R = this.R;
+        double frameDeterminant = c_r;
+        return new FormulaRevolution(1.0 / frameDeterminant, frameDeterminant, c_R, frameDeterminant);
     }
 }

@@ -1,7 +1,20 @@
 namespace Implicit.Interop.Tests;
 
-public class GodotFormulaTests
+public class EngineFormulaTests
 {
+    [Theory]
+    [InlineData(typeof(InGodot.Wire))]
+    [InlineData(typeof(InGodot.Track))]
+    [InlineData(typeof(InGodot.Orbit))]
+    [InlineData(typeof(InGodot.Doughnut))]
+    [InlineData(typeof(InGodot.Saddle))]
+    [InlineData(typeof(InMonoGame.Road))]
+    [InlineData(typeof(InMonoGame.Swoop))]
+    [InlineData(typeof(InMonoGame.Ease))]
+    [InlineData(typeof(InMonoGame.Funnel))]
+    [InlineData(typeof(InMonoGame.Ring))]
+    public void TheFormulaIsWhatTheEngineComputes(Type shape) => new Subject(Activator.CreateInstance(shape)!).AssertFindsItsOwnPoints();
+
     [Fact]
     public void GodotsVectorsAndFunctionsAreRead()
     {

@@ -19,8 +19,8 @@ internal readonly partial record struct Torus(double R, double r)
     }
 }
 
-/// <summary>Times the generated members of the torus, and its equation beside the hand-factored one.</summary>
-internal static class TorusRace
+/// <summary>Times the torus's equation beside the hand-factored one, and its inversion.</summary>
+internal static class EvaluationRace
 {
     private const int Count = 1024;
 
@@ -31,25 +31,17 @@ internal static class TorusRace
         double[] xs = Numbers(), ys = Numbers(), zs = Numbers(), ours = new double[Count], theirs = new double[Count];
         var torus = new Torus(2 + random.NextDouble() / 100, 0.5 + random.NextDouble() / 100);
         Vec3[] points = [.. xs.Select((x, i) => new Vec3(x, ys[i], zs[i]))], onSurface = [.. xs.Zip(ys, torus.PointAt)];
-        Ray3[] hitting = [.. onSurface.Zip(points, (target, back) => new Ray3(target + 9 * back, -back))];
-        Ray3[] missing = [.. points.Select(p => new Ray3((p.X, p.Y, 9), (p.Z, 3, -0.1)))];
 
         double[] times = Clock.InTurns(
             4, () => ByHand(torus, points, theirs), () => torus.Evaluate(xs, ys, zs, ours), () => Generated(torus, points, ours));
         if (ours.Zip(theirs, (a, b) => Math.Abs(a - b)).Max() > 1e-10) throw new InvalidDataException("The two equations disagree.");
-        double[] queries =
-            Clock.InTurns(6, () => Cast(torus, hitting, true), () => Cast(torus, missing, false), () => Invert(torus, onSurface));
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Cast(torus, hitting, true);
-        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        double inversion = Clock.Fastest(() => Invert(torus, onSurface), budget: 2);
 
         static string Each(double seconds) => $"{seconds / Count * 1e9:0.##} ns";
         Console.WriteLine("| Torus | Generated | Hand-factored | Ratio | Target |\n| --- | ---: | ---: | ---: | ---: |");
         Console.WriteLine($"| `Evaluate` | {Each(times[2])} | {Each(times[0])} | {times[2] / times[0]:F2} | at most 1.5 |");
         Console.WriteLine($"| `Evaluate`, batch | {Each(times[1])} | {Each(times[0])} | {times[1] / times[0]:F2} | |");
-        Console.WriteLine($"| `Raycast`, a hit | {Each(queries[0])}, {allocated} bytes in {Count} rays | | | 0 bytes |");
-        Console.WriteLine($"| `Raycast`, a miss | {Each(queries[1])} | | | |");
-        Console.WriteLine($"| `TryInvert` | {Each(queries[2])} | | | |");
+        Console.WriteLine($"| `TryInvert` | {Each(inversion)} | | | |");
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -62,12 +54,6 @@ internal static class TorusRace
     private static void ByHand(Torus torus, Vec3[] points, double[] values)
     {
         for (int i = 0; i < points.Length; i++) values[i] = torus.EvaluateByHand(points[i]);
-    }
-
-    private static void Cast(Torus torus, Ray3[] rays, bool shouldHit)
-    {
-        foreach (Ray3 ray in rays)
-            if (torus.Raycast(ray, out _) != shouldHit) throw new InvalidDataException($"The answer for {ray} is wrong.");
     }
 
     private static void Invert(Torus torus, Vec3[] points)
