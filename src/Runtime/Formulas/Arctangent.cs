@@ -1,32 +1,31 @@
-using System.Runtime.CompilerServices;
 using Implicit.CompilerServices;
+using static Implicit.CompilerServices.Fused;
+using static Implicit.CompilerServices.Lanes;
 
 namespace Implicit.Formulas;
 
-/// <summary>The angle of a direction to a few roundings, several times as fast as <see cref="Math.Atan2"/>.</summary>
+/// <summary>The angles of four directions to a few roundings of π, in less time than <see cref="Math.Atan2"/> takes for one.</summary>
 internal static class Arctangent
 {
-    private const int Steps = 32;
-
-    private static readonly double[] AtSteps = [.. Enumerable.Range(0, Steps + 1).Select(step => Math.Atan(step / (double)Steps))];
-
-    /// <summary>An angle from -π to π; NaN for the zero vector.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Of(double y, double x)
+    /// <summary>An angle from -π to π in each lane; NaN for the zero vector.</summary>
+    public static Lanes Of(in Lanes y, in Lanes x)
     {
-        double run = Math.Abs(x), rise = Math.Abs(y), shorter = Floats.Min(run, rise), longer = Floats.Max(run, rise);
+        Lanes run = Abs(x), rise = Abs(y), shorter = Min(run, rise), longer = Max(run, rise);
 
-        // Turn back by the nearest tabulated angle. The tangent that is left is below 1/64, where five terms of the series suffice.
-        double step = Math.Floor(Floats.ClampToUnit(shorter / longer) * Steps + 0.5), tangent = step * (1.0 / Steps);
-        double rest = Fused.Fnma(tangent, longer, shorter) / Fused.Fma(tangent, shorter, longer), squared = rest * rest;
-        double series = Fused.Fma(squared * squared, Fused.Fma(squared, 1.0 / 9, -1.0 / 7), Fused.Fma(squared, 1.0 / 5, -1.0 / 3));
-        double angle = AtSteps[(int)step] + Fused.Fma(rest * squared, series, rest);
+        // Turn back by π/4 where that is nearer, which leaves a tangent of at most √2 - 1.
+        Lanes turns = Max(Sign(Fnma(0.41421356, longer, shorter)), 0);
+        Lanes tangent = Fnma(turns, longer, shorter) / Fma(turns, shorter, longer);
+        Lanes z = tangent * tangent, z2 = z * z, z4 = z2 * z2;
 
-        // Mirror into the octant without a branch, which random directions would mispredict.
-        angle = Fused.Fnma(SignOf(run - rise), Math.PI / 4 - angle, Math.PI / 4);
-        return SignOf(y) * Fused.Fnma(SignOf(x), Math.PI / 2 - angle, Math.PI / 2);
+        // The Chebyshev interpolant of (atan(t) - t) / t³ in z = t², which errs by less than 1e-17 in the angle.
+        Lanes low = Fma(z2, Fma(z, 0.11111111015227572, -0.14285714284666184), Fma(z, 0.19999999999995519, -0.3333333333333333));
+        Lanes middle = Fma(z2, Fma(z, 0.05858145587628202, -0.06664511064599371), Fma(z, 0.07692183163650894, -0.09090904576954117));
+        Lanes high = Fma(z2, -0.01917627151752634, Fma(z, 0.0392311556198723, -0.050854323376990765));
+        Lanes angle = Fma(tangent * z, Fma(z4, Fma(z4, high, middle), low), Fma(turns, Math.PI / 4, tangent));
+
+        // Mirror into the octant. Adding zero makes a negative zero positive.
+        Lanes isFlat = Sign(run - rise), isRight = Sign(x + 0), isUp = Sign(y + 0);
+        Lanes offset = Fma(isRight, Fnma(isFlat, Math.PI / 4, -Math.PI / 4), Math.PI / 2);
+        return Fma(isUp * isRight * isFlat, angle, isUp * offset);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double SignOf(double x) => Lanes.Sign(x + 0.0)[0];
 }

@@ -10,13 +10,13 @@ internal readonly struct DirectRoots
     /// <summary>The roundings that the errors must allow for, beyond those of the coefficients themselves.</summary>
     public const int Roundings = 16;
 
-    private static readonly DirectRoots InDoubt = new(-1);
-
     private readonly double first, second, third, fourth;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private DirectRoots(int count, double first = 0, double second = 0, double third = 0, double fourth = 0) =>
         (Count, this.first, this.second, this.third, this.fourth) = (count, first, second, third, fourth);
+
+    private static DirectRoots InDoubt => new(-1);
 
     /// <summary>Negative if in doubt.</summary>
     public int Count { get; }
@@ -79,7 +79,7 @@ internal readonly struct DirectRoots
         if (gap < 0)
         {
             double root = Math.Sqrt(g);
-            m = 2 * root * Math.Cos(Arctangent.Of(Math.Sqrt(-gap), h) * (1.0 / 3));
+            m = 2 * root * Math.Cos(Arctangent.Of(Math.Sqrt(-gap), h)[0] * (1.0 / 3));
         }
         else
         {

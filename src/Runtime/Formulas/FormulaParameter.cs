@@ -37,7 +37,11 @@ public readonly struct FormulaParameter
     internal bool IsFinite => Floats.IsFinite(rate + phase) && min <= max;
 
     /// <summary>1 if the angle rises with the parameter, else -1.</summary>
-    internal double Sense => rate < 0 ? -1 : 1;
+    internal double Sense
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => rate < 0 ? -1 : 1;
+    }
 
     /// <summary>A parameter that is w itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -85,9 +89,12 @@ public readonly struct FormulaParameter
     }
 
     /// <summary>Reads the parameter from the cosine and sine of its angle, or from itself and its square.</summary>
+    /// <param name="pair">The two numbers.</param>
+    /// <param name="angle">The angle of their direction.</param>
+    /// <param name="t">The parameter.</param>
     /// <returns>Whether it is in range; null if the two numbers do not fit together, or it is too near an end to tell.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool? Read(Vec2 pair, out double t)
+    internal bool? Read(Vec2 pair, double angle, out double t)
     {
         const double Misfit = 1e-10;
         (double c, double s) = pair;
@@ -95,8 +102,8 @@ public readonly struct FormulaParameter
         t = 0;
         if (!(Math.Abs(misfit) <= Misfit * (1 + c * c))) return null;
         if (kind == Kind.Hyperbolic && c < 0) return false;
-        return kind == Kind.Circular ? ReadAngle(c, s, out t)
-            : IsInRange(kind == Kind.Linear ? c : ((s < 0 ? -Math.Log(c - s) : Math.Log(c + s)) - phase) / rate, out t);
+        return kind == Kind.Circular ? ReadAngle(angle, out t)
+            : IsInRange(kind == Kind.Linear ? c : (HyperbolicAngle(c, s) - phase) / rate, out t);
     }
 
     /// <summary>The quarter that holds the parameter which <see cref="Read"/> would give, as far as the order of two matters.</summary>
@@ -108,9 +115,9 @@ public readonly struct FormulaParameter
         _ => pair.X < 0 ? 2 : 0,
     });
 
-    /// <summary>Reads a circular parameter from the direction of its angle.</summary>
+    /// <summary>Reads a circular parameter from its angle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool? ReadAngle(double x, double y, out double t) => IsInRange(NearestWithAngle(Arctangent.Of(y, x)), out t);
+    internal bool? ReadAngle(double angle, out double t) => IsInRange(NearestWithAngle(angle), out t);
 
     /// <summary>A slightly wider subrange with short ends. Special rays meet the seams, which are then well inside a box.</summary>
     internal Subrange Widened(Subrange subrange)
@@ -123,6 +130,8 @@ public readonly struct FormulaParameter
 
     /// <summary>1 if the parameter rises with the position in a subrange, else -1.</summary>
     internal double Direction(Subrange subrange) => subrange.IsNegative ^ subrange.IsReciprocal ^ rate < 0 ? -1 : 1;
+
+    private static double HyperbolicAngle(double cosh, double sinh) => sinh < 0 ? -Math.Log(cosh - sinh) : Math.Log(cosh + sinh);
 
     private static int Arcs(Quarter quarter, double from, double to, Span<Subrange> arcs)
     {
@@ -158,7 +167,8 @@ public readonly struct FormulaParameter
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double NearestWithAngle(double angle)
     {
-        double t = (angle - phase) / rate, period = Turn / Math.Abs(rate);
+        // The divisions do not wait for the angle.
+        double t = (angle - phase) * (1 / rate), period = Turn / Math.Abs(rate);
         double first = max - min <= 2 * period ? min : Floats.Max(min, Floats.Min(0, max - period));
         t -= period * Math.Floor((t - first) * (1 / period) + 1e-15);
         return t - max > first - (t - period) ? t - period : Floats.Max(t, first);
@@ -168,8 +178,8 @@ public readonly struct FormulaParameter
     private bool? IsInRange(double found, out double t)
     {
         t = Clamp(found);
-        double excess = Math.Abs(found - t), size = Math.Abs(t) + 1 / Math.Abs(rate);
-        return !IsFinite || !Floats.IsFinite(found) ? null : excess <= 4 * Floats.Roundoff * size ? true : excess > 1e-6 * size ? false : null;
+        double excess = Math.Abs(found - t), size = Math.Abs(found) + 1 / Math.Abs(rate);
+        return !(min <= max & size <= double.MaxValue) ? null : excess <= 4 * Floats.Roundoff * size ? true : excess > 1e-6 * size ? false : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -56,40 +56,39 @@ public static class Revolutions
             double squaredSize = Vec3.Dot(point, point);
             if (!(t - slack > ray.MinT & t + slack < ray.MaxT & error * error * squaredSpeed < Accuracy * Accuracy * squaredSize)) return -1;
 
-            if (Locate(ref shape, point, squaredSize, out Vec2 parameters, out Vec3 normal) is not { } isInRange) return -1;
+            if (Locate(ref shape, point, squaredSize, t, shape.Origin + Along(pass, root, ray.Direction), ref hit) is not { } isInRange) return -1;
             if (!isInRange) continue;
-            hit = new(t, parameters.X, parameters.Y, shape.Origin + Along(pass, root, ray.Direction), normal);
             if (hits.IsEmpty) return 1;
             hits[count++] = hit;
         }
         return roots.Count < 0 ? -1 : count;
     }
 
-    /// <summary>Whether parameters in range reach a point of the algebraic surface.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool? Locate<T>(ref T shape, Vec3 point, double squaredSize, out Vec2 parameters, out Vec3 normal)
+    /// <summary>Whether parameters in range reach a point of the algebraic surface, given in the frame. If so, writes the hit.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool? Locate<T>(ref T shape, in Vec3 point, double squaredSize, double t, in Vec3 inWorld, ref RayHit hit)
         where T : struct, IRevolution
     {
-        (parameters, normal) = (default, default);
         double squaredRadius = point.X * point.X + point.Y * point.Y, side = shape.Side(squaredRadius, point.Z);
         if (!(squaredRadius > LeastRadius * LeastRadius * squaredSize)) return null;
 
         // Where both signs reach the point, the order of the quarters decides, as it does in the general search.
         double radius = Math.Sqrt(squaredRadius);
-        bool isNegative = side != 0 ? side < 0
-            : shape.Profile.QuarterOf(shape.Invert(-radius, point.Z)) < shape.Profile.QuarterOf(shape.Invert(radius, point.Z));
-        for (int tries = side == 0 ? 2 : 1; tries > 0; tries--, isNegative = !isNegative)
+        double sign = side != 0 ? Lanes.Sign(side)[0]
+            : shape.Profile.QuarterOf(shape.Invert(-radius, point.Z)) < shape.Profile.QuarterOf(shape.Invert(radius, point.Z)) ? -1 : 1;
+        for (int tries = side == 0 ? 2 : 1; tries > 0; tries--, sign = -sign)
         {
-            double sign = isNegative ? -1 : 1;
             Vec2 inverted = shape.Invert(sign * radius, point.Z);
-            bool? isInRange = shape.Profile.Read(inverted, out double along) & shape.Turn.ReadAngle(sign * point.X, sign * point.Y, out double around);
-            if (isInRange == false) continue;
+            Lanes angles = Arctangent.Of(new(sign * point.Y, inverted.Y, 0, 0), new(sign * point.X, inverted.X, 1, 1));
+            bool? isAlong = shape.Profile.Read(inverted, angles[1], out double along), isAround = shape.Turn.ReadAngle(angles[0], out double around);
+            if (isAlong == false || isAround == false) continue;
 
-            parameters = shape.TurnsWithU ? new(around, along) : new(along, around);
-            normal = shape.Normal(point, sign * radius, inverted);
+            Vec3 normal = shape.Normal(point, sign * radius, inverted);
             double squaredLength = Vec3.Dot(normal, normal);
+            if (isAlong is null || isAround is null || squaredLength is not (> 1e-280 and < 1e280)) return null;
             normal *= (shape.TurnsWithU ? 1 : -1) * shape.Turn.Sense * shape.Profile.Sense / Math.Sqrt(squaredLength);
-            return squaredLength is > 1e-280 and < 1e280 ? isInRange : null;
+            hit = new(t, shape.TurnsWithU ? around : along, shape.TurnsWithU ? along : around, inWorld, normal);
+            return true;
         }
         return false;
     }

@@ -82,7 +82,7 @@ public class SpecialValueTests
         pick =>
         {
             (double x, double y) = pick.Item3 && pick.Item2 != (1, 1) ? pick.Item2 - (1, 1) : pick.Item1 - (0.5, 0.5);
-            Assert.Equal(Math.Atan2(y, x), Arctangent.Of(y, x), 1e-15);
+            Assert.Equal(Math.Atan2(y, x), Arctangent.Of(y, x)[0], 1e-15);
         },
         samples: 2000);
 }
