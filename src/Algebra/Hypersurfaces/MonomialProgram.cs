@@ -10,7 +10,7 @@ internal sealed class MonomialProgram
     public MonomialProgram(Chart chart)
     {
         this.chart = chart;
-        Parameters = chart.Parameters.Length;
+        Parameters = chart.Variables.Length;
         Monomial one = Monomial.One(Parameters);
         Append(one, default);
         for (int i = 0; i < Parameters; i++) Append(one.With(i, 1), default);

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Implicit.Algebra;
 
 /// <summary>A hypersurface seen as the graph of one coordinate, its height, over the others.</summary>
@@ -14,37 +12,18 @@ internal sealed record Projection(Chart Chart, string[] Names, int SheetBound, i
     public static Projection Of(Chart chart, Work work)
     {
         int dimension = chart.Dimension;
-        ulong[][] gradients = Gradients(chart);
+        var jacobian = new Jacobian(chart, work);
         var heights = Enumerable.Range(0, dimension).Reverse()
             .Select(height => (Index: height, Bound: SolutionBound(chart.Terms.Where((_, i) => i != height))))
             .OrderBy(height => height.Bound);
         foreach ((int height, int bound) in heights)
         {
-            if (Rank(gradients.Where((_, i) => i != height)) < dimension - 1) continue;
+            if (jacobian.RankWithout(height) < dimension - 1) continue;
             int[] order = [.. Enumerable.Range(0, dimension).Where(i => i != height), height];
             var reordered = new Chart([.. order.Select(i => chart.Coordinates[i]), chart.Coordinates[^1]], chart.Parameters);
             return new(reordered, [.. order.Select(i => chart.Names[i])], bound, SolutionBound(chart.Terms));
         }
-
-        int rank = Rank(gradients);
-        throw rank == 0 ? Chart.ImageIsPoint() : new ArgumentException(
-            Invariant($"The image has dimension {rank}, too low for one equation in {dimension} coordinates: the parameters do not ")
-            + "act independently. Write the map with fewer of them; SpaceCurve gives the equations of a curve.");
-
-        int Rank(IEnumerable<ulong[]> vectors) =>
-            vectors.Select(vector => vector.ToArray()).Count(new Echelon(chart.GenericField, dimension - 1, work).Add);
-    }
-
-    // The gradients of the affine coordinates at a general point, times the square of the weight.
-    private static ulong[][] Gradients(Chart chart)
-    {
-        PrimeField field = chart.GenericField;
-        var monomials = new MonomialProgram(chart);
-        (ulong[] values, ulong[][] slopes) = monomials.Jet(field, new SeededRandom(field.Prime).Point(chart.Parameters.Length));
-        ulong[][] forms = monomials.Reduce(field);
-        ulong weight = field.Dot(forms[^1], values);
-        return [.. forms.Take(chart.Dimension).Select(form => Array.ConvertAll(slopes, slope => field.Subtract(
-            field.Multiply(field.Dot(form, slope), weight), field.Multiply(field.Dot(form, values), field.Dot(forms[^1], slope)))))];
+        throw chart.ImageTooSmall(jacobian.Rank);
     }
 
     // Kushnirenko's bound on the isolated solutions of a square system with these terms: the volume of a polytope around them.

@@ -7,10 +7,14 @@ internal static class Implicitizer
 {
     public static ImplicitEquation Implicitize(Chart chart, Work work)
     {
-        RequireParameterCount(chart);
-        if (chart.Dimension == 2) return PlaneCurveEquation.Of(RationalCurve.Of(chart, work), chart.AffineNames, work);
-        if (chart.Dimension == 3 && Shortcuts.TryImplicitize(chart, work) is { } equation) return equation;
-        return new PlaneSections(Projection.Of(chart, work), work).Implicitize();
+        int needed = chart.Dimension - 1;
+        if (chart.Parameters.Length < needed) RequireParameterCount(chart);
+        if (chart.Variables.Length == needed)
+            return ToricQuotient.TryImplicitize(chart, quotient => Dense(quotient, work), work) ?? Dense(chart, work);
+
+        int rank = new Jacobian(chart, work).Rank;
+        if (rank != needed) throw rank > needed ? chart.ImageFills() : chart.ImageTooSmall(rank);
+        return chart.Constants.Length > 0 ? SymbolicConstants.Implicitize(chart, work) : SpareParameters.Implicitize(chart, work);
     }
 
     /// <summary>The degree of the map times that of its equation, found without the equation.</summary>
@@ -29,11 +33,18 @@ internal static class Implicitizer
         if (given == needed) return;
         if (given == 0) throw Chart.ImageIsPoint();
 
-        string remedy = given > needed ? "Give the constants numerical values; note that letters side by side are a product."
+        string remedy = given > needed ? "Give the others numerical values; note that letters side by side are a product."
             : chart.Dimension == 3 ? "The image has too low a dimension for one equation; SpaceCurve gives the equations of a curve."
             : "The image has too low a dimension for one equation; leave out coordinates.";
         throw new ArgumentException(
             Invariant($"The map has {chart.DescribeParameters()}, but one equation in {chart.Dimension} coordinates takes {needed}. ")
             + remedy);
+    }
+
+    private static ImplicitEquation Dense(Chart chart, Work work)
+    {
+        if (chart.Dimension == 2) return PlaneCurveEquation.Of(RationalCurve.Of(chart, work), chart.AffineNames, work);
+        if (chart.Dimension == 3 && Shortcuts.TryImplicitize(chart, work) is { } equation) return equation;
+        return new PlaneSections(Projection.Of(chart, work), work).Implicitize();
     }
 }

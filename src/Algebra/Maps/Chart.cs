@@ -10,12 +10,19 @@ internal sealed class Chart
 
     private readonly Lazy<PrimeField> genericField;
 
-    public Chart(Polynomial[] coordinates, string[] parameters)
+    // The letters that were typed for the parameters that go by other names.
+    private readonly Dictionary<string, string> typed;
+
+    public Chart(Polynomial[] coordinates, string[] parameters) : this(coordinates, parameters, constants: [], typed: [])
+    {
+    }
+
+    private Chart(Polynomial[] coordinates, string[] parameters, string[] constants, Dictionary<string, string> typed)
     {
         Rational content = Polynomial.Content(coordinates);
         Coordinates = Array.ConvertAll(coordinates, coordinate => coordinate / content);
-        Parameters = parameters;
-        Terms = Array.ConvertAll(Coordinates, coordinate => coordinate.TermsOver(parameters));
+        (Parameters, Constants, Variables, this.typed) = (parameters, constants, [.. parameters, .. constants], typed);
+        Terms = Array.ConvertAll(Coordinates, coordinate => coordinate.TermsOver(Variables));
         Names = VariableNames.Projective(coordinates.Length - 1);
         genericField = new(() => PrimeField.Pick(Fingerprint()));
     }
@@ -25,7 +32,13 @@ internal sealed class Chart
 
     public string[] Parameters { get; }
 
-    /// <summary>The terms of each coordinate, with one exponent for each parameter.</summary>
+    /// <summary>The symbolic constants that occur. Only implicitization takes a map that has any.</summary>
+    public string[] Constants { get; }
+
+    /// <summary>The parameters, and then the constants.</summary>
+    public string[] Variables { get; }
+
+    /// <summary>The terms of each coordinate, with one exponent for each of the <see cref="Variables"/>.</summary>
     public Term[][] Terms { get; }
 
     /// <summary>The names of the projective coordinates.</summary>
@@ -46,29 +59,13 @@ internal sealed class Chart
     /// <summary>A prime that depends on every coefficient, so that no list of special primes is known in advance.</summary>
     public PrimeField GenericField => genericField.Value;
 
-    public static Chart Of(Polynomial[] coordinates)
-    {
-        string[] variables = Polynomial.VariablesOf(coordinates);
-        if (variables.Length > MostVariables)
-            throw new ArgumentException(Invariant($"A map has at most {MostVariables} variables, and this one has {variables.Length}."));
+    public static Chart Of(Polynomial[] coordinates, params string[] constants) => Of(coordinates, constants, typed: []);
 
-        while (HomogenizingVariable(coordinates, variables) is { } last)
-        {
-            coordinates = Array.ConvertAll(coordinates, coordinate => coordinate.Dehomogenize(last));
-            variables = Polynomial.VariablesOf(coordinates);
-        }
+    /// <summary>The same map without a factor common to its coordinates, and without any parameter that only that factor had.</summary>
+    public Chart Coprime(Work work) => Of(WithoutCommonFactor(work).Coordinates, Constants, new(typed));
 
-        string[] names = VariableNames.Projective(coordinates.Length - 1);
-        for (int i = 0; i < variables.Length; i++)
-        {
-            string old = variables[i];
-            if (!names.Contains(old)) continue;
-            string fresh = VariableNames.Fresh(variables);
-            variables = Array.ConvertAll(variables, name => name == old ? fresh : name);
-            coordinates = Array.ConvertAll(coordinates, coordinate => coordinate.Rename(name => name == old ? fresh : name));
-        }
-        return new(coordinates, variables);
-    }
+    /// <summary>The letter that the user knows a parameter by.</summary>
+    public string LetterOf(string parameter) => typed.TryGetValue(parameter, out string? letter) ? letter : parameter;
 
     public int DegreeIn(string parameter) => Coordinates.Max(coordinate => coordinate.DegreeIn(parameter));
 
@@ -80,18 +77,51 @@ internal sealed class Chart
         Polynomial common = PolynomialGcd.Of(Coordinates, work);
         return common.Degree == 0
             ? this
-            : new(Array.ConvertAll(Coordinates, coordinate => coordinate.DivideExact(common, work)), Parameters);
+            : new(Array.ConvertAll(Coordinates, coordinate => coordinate.DivideExact(common, work)), Parameters, Constants, typed);
     }
 
     public static ArgumentException ImageIsPoint() => new("The image is a single point. Make a coordinate depend on a parameter.");
+
+    public ArgumentException ImageTooSmall(int rank) => rank == 0 ? ImageIsPoint() : new(
+        Invariant($"The image has dimension {rank}, too low for one equation in {Dimension} coordinates: the parameters do not ")
+        + "act independently. Write the map with fewer of them; SpaceCurve gives the equations of a curve.");
+
+    public ArgumentException ImageFills() => new(
+        Invariant($"The map has {DescribeParameters()}, and its image fills all {Dimension} dimensions, so it has no equation. ")
+        + Invariant($"Name {Dimension - 1} of them as parameters, which makes the others constants; letters side by side are a product."));
 
     /// <summary>Tells the parameters, for a message.</summary>
     public string DescribeParameters() => Parameters.Length switch
     {
         0 => "no parameter",
-        1 => $"the one parameter {Parameters[0]}",
-        _ => Invariant($"{Parameters.Length} parameters ({string.Join(", ", Parameters)})"),
+        1 => $"the one parameter {LetterOf(Parameters[0])}",
+        _ => Invariant($"{Parameters.Length} parameters ({string.Join(", ", Parameters.Select(LetterOf))})"),
     };
+
+    private static Chart Of(Polynomial[] coordinates, string[] constants, Dictionary<string, string> typed)
+    {
+        string[] variables = Polynomial.VariablesOf(coordinates);
+        if (variables.Length > MostVariables)
+            throw new ArgumentException(Invariant($"A map has at most {MostVariables} variables, and this one has {variables.Length}."));
+
+        string[] parameters = [.. variables.Except(constants)];
+        while (HomogenizingVariable(coordinates, parameters) is { } last)
+        {
+            coordinates = Array.ConvertAll(coordinates, coordinate => coordinate.Dehomogenize(last));
+            parameters = [.. Polynomial.VariablesOf(coordinates).Except(constants)];
+        }
+
+        string[] names = VariableNames.Projective(coordinates.Length - 1);
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            string old = parameters[i];
+            if (!names.Contains(old)) continue;
+            string fresh = parameters[i] = VariableNames.Fresh([.. parameters, .. constants]);
+            coordinates = Array.ConvertAll(coordinates, coordinate => coordinate.Rename(name => name == old ? fresh : name));
+            typed[fresh] = old;
+        }
+        return new(coordinates, parameters, [.. variables.Intersect(constants)], typed);
+    }
 
     // The last variable of the smallest group in which all terms have one degree. Scaling that group moves no point.
     private static string? HomogenizingVariable(Polynomial[] coordinates, string[] variables)

@@ -14,4 +14,7 @@ public enum ImplicitizationMethod
 
     /// <summary>For a translational surface: resultants of three moving planes, in one parameter and then in the other.</summary>
     IteratedResultants,
+
+    /// <summary>For a sparse map: one of the others, on a small map whose coordinates are monomials in the given ones.</summary>
+    Toric,
 }

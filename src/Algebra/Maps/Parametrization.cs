@@ -11,72 +11,89 @@ public sealed class Parametrization
 {
     private const int MostCoordinates = 13;
 
-    private readonly Polynomial[] coordinates;
+    private readonly TypedMap given;
+    private readonly Chart chart;
 
-    private Parametrization(Polynomial[] coordinates, Chart chart, double workLimit) =>
-        (this.coordinates, Chart, WorkLimit) = (coordinates, chart, workLimit);
+    private Parametrization(TypedMap given, Chart chart, double workLimit) => (this.given, this.chart, WorkLimit) = (given, chart, workLimit);
 
-    /// <summary>The projective coordinates, weight last, as given: a common factor is kept.</summary>
-    public IReadOnlyList<Polynomial> Coordinates => Array.AsReadOnly(coordinates);
+    /// <summary>The projective coordinates, weight last, as given: a common factor is kept. Angles are made rational.</summary>
+    public IReadOnlyList<Polynomial> Coordinates => Array.AsReadOnly(given.Coordinates);
 
     /// <summary>The parameters of moving surfaces, matrix rows and polytopes, in order.</summary>
     /// <remarks>
-    /// They are the variables of the coordinates, less one for each homogeneous group. A variable that is named like a
+    /// They are the variables of the coordinates, less the constants and one for each homogeneous group. One that is named like a
     /// coordinate, such as x, goes by the first free name among s, t, u, v, s1, s2, ...
     /// </remarks>
-    public IReadOnlyList<string> Parameters => Array.AsReadOnly(Chart.Parameters);
+    public IReadOnlyList<string> Parameters => Array.AsReadOnly(chart.Parameters);
+
+    /// <summary>The letters of the formulas that are no parameters. The equation has them as further variables.</summary>
+    public IReadOnlyList<string> Constants => Array.AsReadOnly(given.Constants);
+
+    /// <summary>What each of the <see cref="Parameters"/> that was typed in an angle stands for, as text.</summary>
+    /// <remarks>For <c>cos(t), sin(t)</c>, the parameter t of the rational map is <c>tan(1/2*t)</c>; for <c>cosh(t)</c>, <c>exp(t)</c>.</remarks>
+    public IReadOnlyDictionary<string, string> Substitutions => chart.Parameters.Where(name => given.Meanings.ContainsKey(chart.LetterOf(name)))
+        .ToDictionary(name => name, name => given.Meanings[chart.LetterOf(name)]);
 
     /// <summary>The <see cref="Coordinates"/> written in the <see cref="Parameters"/>, with coprime integer coefficients.</summary>
-    public IReadOnlyList<Polynomial> CoordinatesInParameters => Array.AsReadOnly(Chart.Coordinates);
+    public IReadOnlyList<Polynomial> CoordinatesInParameters => Array.AsReadOnly(chart.Coordinates);
 
     /// <summary>The dimension of the space that the map goes into: 2 for a plane curve, 3 for a surface or a space curve.</summary>
-    public int Dimension => coordinates.Length - 1;
+    public int Dimension => chart.Dimension;
 
     /// <summary>How many steps, of about a nanosecond of one core each, any one computation on this map may take: 1e12 at first.</summary>
     public double WorkLimit { get; }
 
-    internal Chart Chart { get; }
+    /// <summary>The map as the methods other than <see cref="Implicitize(Work)"/> take it.</summary>
+    internal Chart Chart => chart.Constants.Length == 0 ? chart : throw new ArgumentException(
+        $"The map has symbolic constants ({string.Join(", ", chart.Constants)}), which only the one equation of a plane curve or a "
+        + "hypersurface can have. Give them numerical values, or name them as parameters.");
 
-    /// <summary>Reads one rational formula for each coordinate, such as <c>"3t/(1+t^3)", "3t^2/(1+t^3)"</c>.</summary>
-    /// <remarks>Formulas that are labelled <c>x =</c>, <c>y =</c> and so on may come in any order.</remarks>
-    /// <exception cref="FormulaException">A formula cannot be read.</exception>
+    /// <summary>Reads one formula for each coordinate, such as <c>"a*cos(t)", "b*sin(t)"</c>, or one list of them all.</summary>
+    /// <remarks>
+    /// Formulas that are labelled <c>x =</c>, <c>y =</c> and so on may come in any order. Every letter is a parameter, unless the
+    /// image would then fill the space or not be algebraic: then s, t, u, v, θ and φ are, and the others are <see cref="Constants"/>.
+    /// </remarks>
+    /// <exception cref="FormulaException">A formula cannot be read, or is not algebraic.</exception>
     /// <exception cref="ArgumentException">There are fewer than 2 or more than 12 coordinates, or more than 12 variables.</exception>
-    public static Parametrization Affine(params string[] formulas)
-    {
-        RequireCount(formulas, weights: 0);
-        return Projective(FormulaList.Read(formulas, VariableNames.Affine(formulas.Length)));
-    }
+    public static Parametrization Affine(params string[] formulas) => Of(TypedMap.ByConvention(Read(formulas, weights: 0)));
+
+    /// <summary>Reads formulas in the parameters that are named. All other letters are <see cref="Constants"/>.</summary>
+    /// <exception cref="FormulaException">A formula cannot be read, or is not algebraic.</exception>
+    /// <exception cref="ArgumentException">A parameter does not occur, or there are too few or too many coordinates or variables.</exception>
+    public static Parametrization Affine(IReadOnlyList<string> formulas, IReadOnlyList<string> parameters) =>
+        Of(TypedMap.InParameters(Read(formulas, weights: 0), NotNull(parameters, nameof(parameters))));
 
     /// <summary>Reads one formula for each projective coordinate, weight last, homogeneous or not. Denominators are cleared.</summary>
-    /// <exception cref="FormulaException">A formula cannot be read.</exception>
+    /// <exception cref="FormulaException">A formula cannot be read, or is not algebraic.</exception>
     /// <exception cref="ArgumentException">The weight is zero, or there are too few or too many coordinates or variables.</exception>
-    public static Parametrization Projective(params string[] formulas)
-    {
-        RequireCount(formulas, weights: 1);
-        return Projective(FormulaList.Read(formulas, VariableNames.Projective(formulas.Length - 1)).AsSpan(0, formulas.Length).ToArray());
-    }
+    public static Parametrization Projective(params string[] formulas) =>
+        Of(TypedMap.WithoutConstants(Read(formulas, weights: 1)).WithoutDenominator());
+
+    /// <summary>Reads projective formulas in the parameters that are named. All other letters are <see cref="Constants"/>.</summary>
+    /// <exception cref="FormulaException">A formula cannot be read, or is not algebraic.</exception>
+    /// <exception cref="ArgumentException">A parameter does not occur, the weight is zero, or the map is too small or too large.</exception>
+    public static Parametrization Projective(IReadOnlyList<string> formulas, IReadOnlyList<string> parameters) =>
+        Of(TypedMap.InParameters(Read(formulas, weights: 1), NotNull(parameters, nameof(parameters))).WithoutDenominator());
 
     /// <summary>The map with these projective coordinates, weight last, homogeneous or not.</summary>
     /// <exception cref="ArgumentException">The weight is zero, or there are too few or too many coordinates or variables.</exception>
     public static Parametrization Projective(params Polynomial[] coordinates)
     {
-        RequireCount(coordinates, weights: 1);
-        if (coordinates[^1].IsZero)
-            throw new ArgumentException("The weight is a zero denominator: every point is at infinity. The weight is the last coordinate.");
-        return new([.. coordinates], Chart.Of(coordinates), Work.DefaultLimit);
+        RequireCount(NotNull(coordinates, nameof(coordinates)).Count, weights: 1);
+        return Of(new([.. coordinates], Constants: [], Meanings: []));
     }
 
     /// <summary>The same map with another <see cref="WorkLimit"/>, which may be infinite.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The limit is not positive.</exception>
     public Parametrization WithWorkLimit(double steps) => steps > 0
-        ? new(coordinates, Chart, steps)
+        ? new(given, chart, steps)
         : throw new ArgumentOutOfRangeException(nameof(steps), "The work limit is a positive number of steps, such as 1e13.");
 
     /// <summary>Finds the irreducible equation of the image, and the degree of the map.</summary>
     /// <param name="progress">Receives rising fractions, and 1 at the end. It may be called on any thread.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <remarks>
-    /// Base points of any kind, common factors, constant coordinates and improper maps are all ordinary input.
+    /// Base points of any kind, common factors, constant coordinates, improper maps and spare parameters are all ordinary input.
     /// Long work runs on all cores.
     /// </remarks>
     /// <exception cref="ArgumentException">The image is not a hypersurface: a point, a space curve, or the whole space.</exception>
@@ -85,13 +102,12 @@ public sealed class Parametrization
         Implicitize(new Work(WorkLimit, parallel: true, progress, cancellation));
 
     /// <summary>Prints the projective coordinates, as in <c>(3*t : 3*t^2 : t^3 + 1)</c>.</summary>
-    public override string ToString() => $"({string.Join<Polynomial>(" : ", coordinates)})";
+    public override string ToString() => $"({string.Join<Polynomial>(" : ", given.Coordinates)})";
 
     /// <summary>Implicitizes on a given budget: <c>new Work(steps, cancellation: token)</c> is deterministic, on this thread.</summary>
-    /// <remarks>A symbolic constant c is one more parameter, with c times the weight as one more coordinate.</remarks>
     internal ImplicitEquation Implicitize(Work work)
     {
-        ImplicitEquation equation = Implicitizer.Implicitize(Chart, work);
+        ImplicitEquation equation = Implicitizer.Implicitize(chart, work);
         work.Finish();
         return equation;
     }
@@ -101,13 +117,25 @@ public sealed class Parametrization
     /// <summary>Another map, under this one's limit.</summary>
     internal Parametrization With(Polynomial[] others) => Projective(others).WithWorkLimit(WorkLimit);
 
-    private static void RequireCount<T>(T[] coordinates, int weights)
+    private static Parametrization Of(TypedMap map) => map.Coordinates[^1].IsZero
+        ? throw new ArgumentException("The weight is a zero denominator: every point is at infinity. The weight is the last coordinate.")
+        : new(map, Chart.Of(map.Coordinates, map.Constants), Work.DefaultLimit);
+
+    private static FormulaList Read(IReadOnlyList<string> formulas, int weights)
     {
-        if (coordinates is null || Array.Exists(coordinates, coordinate => coordinate is null))
-            throw new ArgumentNullException(nameof(coordinates));
-        if (coordinates.Length - weights is >= 2 and < MostCoordinates) return;
+        FormulaSpan[] spans = FormulaList.Split(NotNull(formulas, nameof(formulas)));
+        RequireCount(spans.Length, weights);
+        return new(spans, weights == 0 ? VariableNames.Affine(spans.Length) : VariableNames.Projective(spans.Length - 1));
+    }
+
+    private static IReadOnlyList<T> NotNull<T>(IReadOnlyList<T> items, string name) =>
+        items is null || items.Any(item => item is null) ? throw new ArgumentNullException(name) : items;
+
+    private static void RequireCount(int count, int weights)
+    {
+        if (count - weights is >= 2 and < MostCoordinates) return;
         throw new ArgumentException(
             Invariant($"Give 2 to {MostCoordinates - 1} coordinates{(weights == 1 ? " and then the weight" : "")}, one formula each; ")
-            + Invariant($"the number of formulas here is {coordinates.Length}."));
+            + Invariant($"the number of formulas here is {count}."));
     }
 }

@@ -5,12 +5,10 @@ namespace Implicit.Algebra;
 /// <summary>A formula could not be read. The message gives the place, the cause and the remedy.</summary>
 public sealed class FormulaException : FormatException
 {
-    private readonly string cause;
-
     internal FormulaException(string cause, int column, int? formulaIndex = null)
         : base((formulaIndex is { } index ? Invariant($"Formula {index + 1}, column") : "Column") + Invariant($" {column}: {cause}"))
     {
-        (this.cause, Column, FormulaIndex) = (cause, column, formulaIndex ?? 0);
+        (Cause, Column, FormulaIndex) = (cause, column, formulaIndex ?? 0);
     }
 
     /// <summary>Where the trouble starts, counting the formula's UTF-16 characters from 1.</summary>
@@ -19,7 +17,5 @@ public sealed class FormulaException : FormatException
     /// <summary>Which of the formulas it is in, counting from 0.</summary>
     public int FormulaIndex { get; }
 
-    internal FormulaException AtColumn(int column) => new(cause, column);
-
-    internal FormulaException InFormula(int index) => new(cause, Column, index);
+    internal string Cause { get; }
 }

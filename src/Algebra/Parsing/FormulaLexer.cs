@@ -6,40 +6,50 @@ using static System.FormattableString;
 namespace Implicit.Algebra;
 
 /// <summary>Splits a formula into tokens, reading the typographic variants of each sign as that sign.</summary>
-internal sealed class FormulaLexer(string text)
+internal sealed class FormulaLexer(string text, int position = 0)
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private const string Fractions = "½⅓⅔¼¾⅕⅙⅛";
     private const string FractionDigits = "1213231434151618";
 
-    private int position;
-
-    // The end of a run of letters that is being read as a product, one letter at a time.
-    private int productEnd;
+    // What is left of a run of letters that is several words.
+    private readonly Queue<string> words = [];
 
     /// <summary>Whether the text is exactly one variable's name.</summary>
-    public static bool IsName(string text)
+    public static bool IsName(string text) => NameIn(text) == text && new PlainText(text).Text == text;
+
+    /// <summary>The name that a plain text spells; null if it is anything else.</summary>
+    public static string? NameIn(string text)
     {
         try
         {
-            return new FormulaLexer(text).Next() is { Kind: TokenKind.Name } token && token.Text == text
-                && new PlainText(text).Text == text;
+            var lexer = new FormulaLexer(text);
+            return lexer.Next() is { Kind: TokenKind.Name } token && lexer.Next().Kind == TokenKind.End ? token.Text : null;
         }
         catch (FormulaException)
         {
-            return false;
+            return null;
         }
+    }
+
+    public static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF';
+
+    /// <summary>Whether the next token starts with a digit.</summary>
+    public bool IsAtDigit()
+    {
+        SkipBlanks();
+        return IsDigit(Peek());
     }
 
     public Token Next()
     {
-        while (position < text.Length && IsBlank(text[position])) position++;
+        SkipBlanks();
         int column = position + 1;
         if (position == text.Length) return new(TokenKind.End, column);
 
         char first = Peek();
         if (IsDigit(first) || (first == '.' && IsDigit(Peek(1)))) return new(TokenKind.Number, column, Value: Number());
-        if (IsLetter(first)) return new(TokenKind.Name, column, Name());
+        if (IsLetter(first)) return Word();
         if (first is '⁻' or '⁺' || Superscripts.Contains(first)) return new(TokenKind.Superscript, column, Value: Superscript());
 
         position++;
@@ -56,17 +66,21 @@ internal sealed class FormulaLexer(string text)
             '(' or '[' or '{' => new(TokenKind.Open, column, first == '(' ? ")" : first == '[' ? "]" : "}"),
             ')' or ']' or '}' => new(TokenKind.Close, column, first.ToString()),
             '=' => new(TokenKind.Equals, column),
+            LatexCommands.Fraction => new(TokenKind.Fraction, column),
             _ => throw new FormulaException(Unexpected(first), column),
         };
     }
-
-    private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF';
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 
     private static bool IsLetter(char c) => char.IsLower(c) || char.IsUpper(c);
 
     private char Peek(int ahead = 0) => (uint)(position + ahead) < (uint)text.Length ? text[position + ahead] : '\0';
+
+    private void SkipBlanks()
+    {
+        while (IsBlank(Peek())) position++;
+    }
 
     private bool Take(char expected)
     {
@@ -110,20 +124,25 @@ internal sealed class FormulaLexer(string text)
         return sign * digits.Aggregate(0, (value, digit) => 10 * value + Superscripts.IndexOf(digit));
     }
 
-    private string Name()
+    private Token Word()
     {
         int start = position;
-        string name = Peek().ToString();
-        if (start >= productEnd && (IsLetter(Peek(1)) || name == "π"))
+        if (words.Count == 0)
         {
             string letters = TakeWhile(IsLetter);
             if (letters.Length > FormulaLimits.NameLength) throw NameTooLong(start);
-            if (Words.Objection(letters, isCalled: Peek() == '(') is { } objection) throw new FormulaException(objection, start + 1);
-            if (Words.IsWhole(letters)) name = letters;
-            else productEnd = position;
+            foreach (string part in Words.Split(letters, isCalled: Peek() == '(', start + 1)) words.Enqueue(part);
         }
-        position = start + name.Length;
 
+        string word = words.Dequeue();
+        position = start + word.Length;
+        return Words.IsPi(word) ? new(TokenKind.Pi, start + 1)
+            : AngleFunction.Named(word) is not null ? new(TokenKind.Function, start + 1, word)
+            : new(TokenKind.Name, start + 1, WithIndex(word, start));
+    }
+
+    private string WithIndex(string name, int start)
+    {
         // s1, s_1 and s₁ are one name.
         if (Peek() == '_' && IsDigit(Peek(1))) position++;
         if (IsDigit(Peek()) || Peek() is >= '₀' and <= '₉')
@@ -139,8 +158,9 @@ internal sealed class FormulaLexer(string text)
     {
         ',' when IsDigit(Peek()) && IsDigit(Peek(-2)) =>
             "This looks like a decimal comma. Write a point, as in 1.5, and no thousands separator.",
-        ',' or ';' => "A formula holds one coordinate. Give each coordinate as a formula of its own.",
-        '√' or '∛' => "A root is not rational; only + - * / and whole powers are. Substitute a new parameter for it.",
+        ',' or ';' => "A formula holds one coordinate. Give each coordinate as a formula of its own, or all as one list.",
+        '√' or '∛' => Words.RootObjection,
+        '\\' => "This LaTeX command cannot be in a formula. Use \\frac, \\cdot, \\left, \\right, Greek letters and functions of angles.",
         > ' ' and <= '~' => $"'{c}' cannot be in a formula. Use numbers, letters, + - * / ^ and brackets.",
         _ => Invariant($"The character U+{(int)c:X4} cannot be in a formula. Use numbers, letters, + - * / ^ and brackets."),
     };

@@ -10,6 +10,10 @@ internal static class FormulaLimits
     public const int Digits = 100_000;
     public const int Variables = 64;
     public const int NameLength = 64;
+    public const int Angles = 64;
+
+    /// <summary>How many times an angle may hold the angle that is common to all in its parameter.</summary>
+    public const int AngleMultiple = 256;
 
     /// <summary>The steps that multiplying out may take: a few seconds at most, and more for a long text.</summary>
     public static double Steps(int length) => 3e8 + 1e3 * length;

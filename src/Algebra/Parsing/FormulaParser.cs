@@ -9,54 +9,43 @@ namespace Implicit.Algebra;
 /// sum     = product { ("+" | "-") product }
 /// product = signed { ["*" | "/"] signed }
 /// signed  = { "+" | "-" } atom [ superscript | "^" signed ]
-/// atom    = number | name | "(" sum ")"
+/// atom    = number | name | pi | "(" sum ")" | "\frac" atom atom | function [ superscript | "^" atom ] argument
 /// </code>
 /// </remarks>
-internal sealed class FormulaParser
+internal sealed partial class FormulaParser
 {
+    public const string ZeroDenominator = "This denominator is zero for every value of the parameters.";
+
+    private readonly FormulaSpan span;
+    private readonly AngleTable? angles;
     private readonly FormulaLexer lexer;
     private readonly Work work;
     private readonly Dictionary<string, RationalFunction> variables = [];
     private Token previous, next;
     private int depth;
 
-    private FormulaParser(string text)
+    private FormulaParser(FormulaSpan span, AngleTable? angles)
     {
-        lexer = new FormulaLexer(text);
-        work = new Work(FormulaLimits.Steps(text.Length));
+        (this.span, this.angles) = (span, angles);
+        lexer = new FormulaLexer(span.Source.Text[..span.End], span.Start);
+        work = new Work(FormulaLimits.Steps(span.End - span.Start));
         next = lexer.Next();
     }
 
-    public static RationalFunction Parse(string formula) => InPlainText(formula, text => new FormulaParser(text).Whole());
+    /// <summary>Reads a formula that has no angles.</summary>
+    public static RationalFunction Parse(string formula) => Parse(FormulaSpan.Whole(formula), angles: null);
 
-    /// <summary>Reads a formula that may start with a label, such as <c>x =</c> or <c>x(t) =</c>.</summary>
-    public static (string? Label, RationalFunction Value) ParseLabelled(string formula) => InPlainText(formula, Labelled);
-
-    private static T InPlainText<T>(string formula, Func<string, T> read)
+    /// <summary>Reads a formula, with the variables that a table gives it for the cosines and sines of its angles.</summary>
+    public static RationalFunction Parse(FormulaSpan span, AngleTable? angles)
     {
-        var plain = new PlainText(formula);
         try
         {
-            return read(plain.Text);
+            return new FormulaParser(span, angles).Whole();
         }
         catch (FormulaException failure)
         {
-            throw failure.AtColumn(plain.OriginalColumn(failure.Column));
+            throw span.Error(failure.Cause, failure.Column);
         }
-    }
-
-    private static (string? Label, RationalFunction Value) Labelled(string text)
-    {
-        int equals = text.IndexOf('=');
-        if (equals < 0) return (null, new FormulaParser(text).Whole());
-
-        string left = text[..equals].TrimStart('\uFEFF').Trim().TrimEnd(':').TrimEnd();
-        string label = (left.IndexOf('(') is > 0 and var open && left[^1] == ')' ? left[..open] : left).TrimEnd().Replace("_", "");
-        if (!FormulaLexer.IsName(label))
-            throw new FormulaException("Only a coordinate's name may stand before '='. Solve for that coordinate, as in x = t^2.", 1);
-
-        // Blanks in place of the label keep the columns.
-        return (label, new FormulaParser(new string(' ', equals + 1) + text[(equals + 1)..]).Whole());
     }
 
     private RationalFunction Whole()
@@ -86,7 +75,7 @@ internal sealed class FormulaParser
     {
         RationalFunction value = Signed();
         bool isAmbiguous = false;
-        while (next.Kind is TokenKind.Times or TokenKind.Divide or TokenKind.Number or TokenKind.Name or TokenKind.Open)
+        while (next.Kind is TokenKind.Times or TokenKind.Divide || next.StartsAtom)
         {
             Token sign = next.Kind is TokenKind.Times or TokenKind.Divide ? Advance() : next, start = next;
             if (sign.Kind == TokenKind.Number && previous.Kind is TokenKind.Number or TokenKind.Superscript)
@@ -104,9 +93,7 @@ internal sealed class FormulaParser
 
     private RationalFunction Signed()
     {
-        if (++depth > FormulaLimits.Nesting)
-            throw next.Error(Invariant($"Brackets and powers nest more than {FormulaLimits.Nesting} deep. Multiply some of them out."));
-
+        Descend();
         bool isNegative = false;
         while (next.Kind is TokenKind.Plus or TokenKind.Minus) isNegative ^= Advance().Kind == TokenKind.Minus;
 
@@ -114,8 +101,11 @@ internal sealed class FormulaParser
         RationalFunction value = Atom();
         if (next.Kind is TokenKind.Superscript or TokenKind.Power)
         {
-            Token sign = Advance(), exponent = sign.Kind == TokenKind.Power ? next : sign;
-            value = Power(value, start, sign.Kind == TokenKind.Power ? Signed() : RationalFunction.Of(sign.Value), exponent);
+            // Under a whole power, e is a letter like any other.
+            bool isE = angles is not null && start is { Kind: TokenKind.Name, Text: "e" or "E" };
+            Token sign = Advance(), place = sign.Kind == TokenKind.Power ? next : sign;
+            RationalFunction exponent = place == sign ? RationalFunction.Of(sign.Value) : isE ? InArgument(Signed) : Signed();
+            value = isE && !IsConstant(exponent) ? Apply(start with { Text = "exp" }, exponent) : Power(value, start, exponent, place);
         }
 
         depth--;
@@ -124,7 +114,7 @@ internal sealed class FormulaParser
 
     private RationalFunction Atom()
     {
-        if (next.Kind is not (TokenKind.Number or TokenKind.Name or TokenKind.Open))
+        if (!next.StartsAtom)
         {
             throw next.Error(next.Kind == TokenKind.End
                 ? "The formula ends where a number, a variable or a bracket should follow."
@@ -134,7 +124,24 @@ internal sealed class FormulaParser
         Token token = Advance();
         if (token.Kind == TokenKind.Number) return RationalFunction.Of(token.Value);
         if (token.Kind == TokenKind.Name) return Variable(token);
+        if (token.Kind == TokenKind.Pi) return Pi(token);
+        if (token.Kind == TokenKind.Open) return Bracket(token);
 
+        Descend();
+        RationalFunction value = token.Kind == TokenKind.Function ? Call(token) : Fraction(token);
+        depth--;
+        return value;
+    }
+
+    private RationalFunction Fraction(Token token)
+    {
+        RationalFunction above = Atom();
+        Token below = next;
+        return WithinLimits(above.Times(Reciprocal(Atom(), below), work), token);
+    }
+
+    private RationalFunction Bracket(Token token)
+    {
         RationalFunction inner = Sum();
         if (next.Kind == TokenKind.End) throw token.Error($"This bracket is never closed. Add '{token.Text}'.");
         if (next.Kind != TokenKind.Close) throw Unexpected();
@@ -152,7 +159,7 @@ internal sealed class FormulaParser
     private RationalFunction Power(RationalFunction value, Token start, RationalFunction exponent, Token place)
     {
         if (!IsConstant(exponent) || !exponent.Numerator.Leading.IsInteger)
-            throw place.Error("An exponent must be a whole number. Substitute a new parameter for a root or an exponential.");
+            throw place.Error("An exponent must be a whole number. Substitute a new parameter for a root, and use exp for an exponential.");
 
         BigInteger power = BigInteger.Abs(exponent.Numerator.Leading.Numerator);
         if (power > FormulaLimits.Degree || power * Degree(value) > FormulaLimits.Degree) throw FormulaLimits.TooHigh(place.Column);
@@ -161,8 +168,18 @@ internal sealed class FormulaParser
         return WithinLimits(value.Pow((int)power, work), place);
     }
 
-    private RationalFunction Reciprocal(RationalFunction value, Token start) =>
-        value.Numerator.IsZero ? throw start.Error("This denominator is zero for every value of the parameters.") : value.Reciprocal(work);
+    private RationalFunction Reciprocal(RationalFunction value, Token start)
+    {
+        if (value.Numerator.IsZero) throw start.Error(ZeroDenominator);
+        if (value.Numerator.Variables.Any(TypedAngle.Owns)) angles!.Divisors.Add((value.Numerator, span.ErrorAt(start)));
+        return value.Reciprocal(work);
+    }
+
+    private void Descend()
+    {
+        if (++depth > FormulaLimits.Nesting)
+            throw next.Error(Invariant($"Brackets and powers nest more than {FormulaLimits.Nesting} deep. Multiply some of them out."));
+    }
 
     private static RationalFunction WithinLimits(RationalFunction value, Token place) =>
         Degree(value) > FormulaLimits.Degree ? throw FormulaLimits.TooHigh(place.Column)

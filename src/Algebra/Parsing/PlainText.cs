@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Implicit.Algebra;
 
-/// <summary>A formula with plain characters for those that equation editors, PDFs and East Asian keyboards put in their place.</summary>
+/// <summary>A formula with plain characters for those that LaTeX, equation editors, PDFs and East Asian keyboards use.</summary>
 internal sealed class PlainText
 {
     private const int FirstStyledLatin = 0x1D400, LastStyledLatin = 0x1D6A3, FirstStyledGreek = 0x1D6A8, LastStyledGreek = 0x1D7C9;
@@ -13,6 +13,8 @@ internal sealed class PlainText
 
     // The micro sign, the italic h, and the second shapes of Greek letters.
     private const string Variants = "\u00B5\u210E\u03D1\u03D5\u03F5", Originals = "μhθφε";
+
+    private static readonly char[] LatexSigns = ['\\', '$', '&', '{'];
 
     // The places in the plain text of characters that took two in the formula.
     private readonly List<int> shortened = [];
@@ -35,8 +37,11 @@ internal sealed class PlainText
             i++;
         }
 
+        string text = plain.ToString();
+        if (text.IndexOfAny(LatexSigns) >= 0) text = LatexCommands.Replace(text);
+
         // A formula that was copied from a program or a list brings its separator along.
-        Text = plain.ToString().TrimEnd().TrimEnd(';', ',');
+        Text = text.TrimEnd().TrimEnd(';', ',');
     }
 
     public string Text { get; }

@@ -5,6 +5,9 @@ internal enum TokenKind
     End,
     Number,
     Name,
+    Pi,
+    Function,
+    Fraction,
     Plus,
     Minus,
     Times,
@@ -16,8 +19,11 @@ internal enum TokenKind
     Equals,
 }
 
-/// <summary>A word of a formula. Numbers and superscripts have a value; names and brackets have a text.</summary>
+/// <summary>A word of a formula. Numbers and superscripts have a value; names, functions and brackets have a text.</summary>
 internal readonly record struct Token(TokenKind Kind, int Column, string Text = "", Rational Value = default)
 {
+    public bool StartsAtom =>
+        Kind is TokenKind.Number or TokenKind.Name or TokenKind.Pi or TokenKind.Function or TokenKind.Fraction or TokenKind.Open;
+
     public FormulaException Error(string cause) => new(cause, Column);
 }

@@ -34,4 +34,24 @@ internal sealed partial class IntegerPolynomial
         work.Spend(coefficients.Count(coefficient => !coefficient.IsZero) * (other.Degree + 1.0) * words);
         return this * other;
     }
+
+    /// <summary>A power of a polynomial with a constant term, one coefficient from the last few (J. C. P. Miller's recurrence).</summary>
+    public IntegerPolynomial Pow(int exponent, Work work)
+    {
+        int[] present = [.. Enumerable.Range(1, Degree).Where(i => !this[i].IsZero)];
+        double length = (double)exponent * Degree + 1, words = exponent * OneNorm.Log2() / 32;
+        work.RequireMemory(length * (50 + 4 * words));
+        work.Spend(length * present.Length * (Work.TermSteps + words * (2 + OneNorm.BitLength() / 32)));
+
+        // The coefficients of f (f^n)' = n f' f^n.
+        var power = new BigInteger[(int)length];
+        power[0] = BigInteger.Pow(this[0], exponent);
+        for (int k = 1; k < power.Length; k++)
+        {
+            BigInteger sum = BigInteger.Zero;
+            foreach (int i in present.TakeWhile(i => i <= k)) sum += ((exponent + 1L) * i - k) * this[i] * power[k - i];
+            power[k] = sum / (k * this[0]);
+        }
+        return new(power);
+    }
 }

@@ -35,10 +35,23 @@ public sealed partial class Polynomial
     /// <summary>The coefficient of one power of a variable; zero beyond the degree.</summary>
     internal Polynomial CoefficientOf(string variable, int power) => CoefficientsIn(variable).ElementAtOrDefault(power) ?? Zero;
 
+    /// <summary>The total degree in some of the variables; 0 for zero.</summary>
+    internal int DegreeIn(string[] some) => TermsOver(some).Select(term => term.Degree).DefaultIfEmpty(0).Max();
+
     /// <summary>Brings every term up to a degree with powers of a variable that does not yet occur.</summary>
-    internal Polynomial Homogenize(string variable, int degree) => FromTerms(
+    internal Polynomial Homogenize(string variable, int degree) => Homogenize(variable, degree, variables);
+
+    /// <summary>The same, counting the degree in some of the variables only.</summary>
+    internal Polynomial Homogenize(string variable, int degree, string[] some) => FromTerms(
         [.. variables, variable],
-        terms.Select(term => new Term(term.Coefficient, new([.. term.Monomial.Exponents, degree - term.Degree]))));
+        terms.Zip(TermsOver(some), (term, part) => new Term(term.Coefficient, new([.. term.Monomial.Exponents, degree - part.Degree]))));
+
+    /// <summary>Substitutes fractions over one denominator for some variables, and multiplies by its power of the given degree.</summary>
+    internal Polynomial SubstituteFractions(string[] some, Polynomial[] above, Polynomial below, int degree, Work work)
+    {
+        const string Weight = "#w";
+        return Homogenize(Weight, degree, some).Substitute([(Weight, below), .. some.Zip(above, (name, value) => (name, value))], work);
+    }
 
     /// <summary>Sets a variable to one.</summary>
     internal Polynomial Dehomogenize(string variable) => Array.IndexOf(variables, variable) < 0

@@ -17,6 +17,9 @@ internal static class VariableNames
     /// <summary>The affine coordinates and the weight.</summary>
     public static string[] Projective(int dimension) => [.. Affine(dimension), Weight];
 
+    /// <summary>Names for the parameters of a map that the user never sees.</summary>
+    public static string[] Numbered(int count) => [.. Enumerable.Range(0, count).Select(i => Invariant($"p{i:00}"))];
+
     /// <summary>The first of s, t, u, v, s1, s2, ... that is not taken.</summary>
     public static string Fresh(ICollection<string> taken) =>
         Enumerable.Range(0, int.MaxValue).Select(i => i < 4 ? "stuv".Substring(i, 1) : Invariant($"s{i - 3}"))

@@ -11,6 +11,9 @@ public sealed class RationalFunction
     /// <summary>The denominator, <see cref="Polynomial.Normalized">normalized</see>: 1 if this is a polynomial.</summary>
     public Polynomial Denominator { get; }
 
+    /// <summary>The variables that occur, in order.</summary>
+    internal string[] Variables => Polynomial.VariablesOf(Numerator, Denominator);
+
     /// <summary>The exact value where each variable has the value given for it.</summary>
     /// <exception cref="ArgumentException">A variable has no value, or two.</exception>
     /// <exception cref="DivideByZeroException">The denominator vanishes there.</exception>
@@ -53,6 +56,8 @@ public sealed class RationalFunction
         Polynomial[] parts = OverCommonDenominator(summands, work);
         return Of(Polynomial.Sum(parts.Take(summands.Count)), parts[^1], work);
     }
+
+    internal RationalFunction Scale(Rational factor) => factor.IsZero ? Of(Polynomial.Zero) : new(Numerator.Scale(factor), Denominator);
 
     internal RationalFunction Negate() => new(-Numerator, Denominator);
 

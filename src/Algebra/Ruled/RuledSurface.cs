@@ -142,7 +142,7 @@ public sealed class RuledSurface
     private static Rulings Read(Parametrization map, Work work)
     {
         FamilyInput.RequireSpace(map, "A ruled surface");
-        Chart chart = FamilyInput.Coprime(map, work);
+        Chart chart = map.Chart.Coprime(work);
         if (chart.Parameters is not [string first, string second])
         {
             throw new ArgumentException(

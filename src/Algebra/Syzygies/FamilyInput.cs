@@ -8,7 +8,7 @@ internal static class FamilyInput
     /// <summary>The curve of a map, and the name of its parameter.</summary>
     public static (RationalCurve Curve, string Parameter) Curve(Parametrization map, Work work)
     {
-        Chart chart = map.Chart.Parameters.Length > 1 ? Coprime(map, work) : map.Chart;
+        Chart chart = map.Chart.Parameters.Length > 1 ? map.Chart.Coprime(work) : map.Chart;
         return chart.Parameters switch
         {
             [] => throw Chart.ImageIsPoint(),
@@ -18,9 +18,6 @@ internal static class FamilyInput
                 + "for a surface, use RuledSurface, TranslationalSurface or Implicitize."),
         };
     }
-
-    /// <summary>The map without its common factor, and without any parameter that only that factor had.</summary>
-    public static Chart Coprime(Parametrization map, Work work) => Chart.Of(map.Chart.WithoutCommonFactor(work).Coordinates);
 
     /// <summary>Refuses a map that does not go into three-dimensional space.</summary>
     public static void RequireSpace(Parametrization map, string what)

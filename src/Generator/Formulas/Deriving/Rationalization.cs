@@ -13,7 +13,11 @@ internal static class Rationalization
             [.. model.Coordinates.Zip(
                 origin, (c, offset) => RationalFunction.Of(c.Numerator - offset.Times(c.Denominator, work), c.Denominator, work))], work);
         for (int i = 0; i < model.Parameters.Count; i++)
-            if (model.Parameters[i].Kind != ParameterKind.Linear) map = WithoutAngle(map, i, model.Parameters[i].Kind, work);
+        {
+            if (model.Parameters[i].Kind == ParameterKind.Linear) continue;
+            var angle = new CommonAngle(Variables.Cos(i), Variables.Sin(i), model.Parameters[i].Kind == ParameterKind.Hyperbolic);
+            map = angle.Rationalize(map, Variables.Parameter(i), work);
+        }
         if (map[^1].IsZero) throw DividesByZero();
 
         Polynomial common = PolynomialGcd.Of(Enumerable.Reverse(map), work);
@@ -33,16 +37,5 @@ internal static class Rationalization
             .Select(below => above.TryGetValue(below.Key, out Polynomial part) ? part.TryDivide(below.Value, work) : null)
             .OfType<Polynomial>().Prepend(Polynomial.Zero)
             .OrderBy(offset => (coordinate.Numerator - offset.Times(coordinate.Denominator, work)).TermCount).First();
-    }
-
-    private static Polynomial[] WithoutAngle(Polynomial[] map, int parameter, ParameterKind kind, Work work)
-    {
-        string[] pair = [Variables.Cos(parameter), Variables.Sin(parameter)];
-        Polynomial w = Polynomial.Named(Variables.Parameter(parameter)), squared = w * w;
-        (Polynomial cos, Polynomial sin, Polynomial below) = kind == ParameterKind.Circular
-            ? (1 - squared, 2 * w, 1 + squared)
-            : (squared + 1, squared - 1, 2 * w);
-        int degree = map.Max(coordinate => coordinate.DegreeIn(pair));
-        return [.. map.Select(coordinate => coordinate.SubstituteFractions(pair, [cos, sin], below, degree, work))];
     }
 }

@@ -86,21 +86,16 @@ internal sealed class Angles(IReadOnlyList<ParameterModel> parameters, ConstantT
     private bool IsFree(Number phase, bool isHyperbolic) =>
         phase.Known == 0 || (!isHyperbolic && constants.HalfTurns(phase) is { } turns && (2 * turns).IsInteger);
 
-    // The addition formulas, once for each multiple of each angle.
     private IEnumerable<(string, Polynomial)> Expand(Angle angle)
     {
         (Number startCos, Number startSin) = constants.CosAndSin(angle.Phase, angle.IsHyperbolic);
-        (Polynomial cos, Polynomial sin) = (startCos.Function.Numerator, startSin.Function.Numerator);
-        Work work = arithmetic.Work;
+        (Polynomial Cos, Polynomial Sin) sum = (startCos.Function.Numerator, startSin.Function.Numerator);
         for (int index = 0; index < parameters.Count; index++)
         {
-            Polynomial c = Polynomial.Named(Variables.Cos(index));
-            Polynomial s = Polynomial.Named(Variables.Sin(index)).Scale(Math.Sign(angle.Multiples[index]));
-            for (int k = Math.Abs(angle.Multiples[index]); k > 0; k--)
-                (cos, sin) =
-                    (cos.Times(c, work) + sin.Times(s, work).Scale(angle.IsHyperbolic ? 1 : -1), sin.Times(c, work) + cos.Times(s, work));
+            var common = new CommonAngle(Variables.Cos(index), Variables.Sin(index), angle.IsHyperbolic);
+            sum = common.AddTo(sum, angle.Multiples[index], arithmetic.Work);
         }
-        return [(angle.Cos, cos), (angle.Sin, sin)];
+        return [(angle.Cos, sum.Cos), (angle.Sin, sum.Sin)];
     }
 
     /// <summary>The cosine and sine of a sum of a phase and of a rate times each parameter.</summary>
