@@ -61,6 +61,24 @@ internal sealed class Peers(TimeSpan patience)
             """);
     }
 
+    /// <summary>The seconds for a proper polynomial map over the rationals: by a resultant for a curve, else by elimination.</summary>
+    public double? SparseSingular(Parametrization map, ImplicitEquation ours)
+    {
+        IReadOnlyList<Polynomial> f = map.CoordinatesInParameters;
+        string names = "xyz"[..map.Dimension], gone = string.Join("*", map.Parameters);
+        return Run("Singular", "-q --ticks-per-sec=1000000", $$"""
+            ring rationals = 0, ({{string.Join(",", map.Parameters)}},{{string.Join<char>(",", names)}}), dp;
+            ideal graph = {{string.Join(",", names.Select((name, i) => $"{f[^1]}*{name}-({f[i]})"))}};
+            poly found; int runs; int start = rtimer;
+            while (rtimer - start < 200000) {
+                found = {{(map.Dimension == 2 ? $"resultant(graph[1], graph[2], {gone})" : $"eliminate(graph, {gone})[1]")}}; runs++;
+            }
+            int microseconds = (rtimer - start) div runs;
+            poly ours = {{ours.Polynomial}};
+            string(microseconds) + "e-3"; found * leadcoef(ours) == ours * leadcoef(found); quit;
+            """);
+    }
+
     private static string Repeated(int value, int count) => string.Join(",", Enumerable.Repeat(value, count));
 
     private double? Run(string program, string arguments, string script)

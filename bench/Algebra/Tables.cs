@@ -24,6 +24,20 @@ internal sealed class Tables(Peers peers)
         }
     }
 
+    public void Sparse(IEnumerable<string> lists)
+    {
+        Heading("Sparse maps, from the formulas' text", "Map", "Degree", "Terms", "Implicit", "Singular", "Ratio", "Target");
+        foreach (string list in lists)
+        {
+            Parametrization map = Parametrization.Affine(list);
+            ImplicitEquation equation = map.Implicitize();
+            double ours = Clock.Fastest(() => Parametrization.Affine(list).Implicitize(), budget: 1);
+            (string bound, double theirs) = peers.SparseSingular(map, equation) is { } seconds ? ("", seconds) : ("over ", peers.Patience);
+            Row($"`{list}`", equation.Degree, equation.Polynomial.Terms.Count, Clock.Show(ours), $"{bound}{Clock.Show(theirs)}",
+                $"{bound}{theirs / ours:0.#}x", Verdict("1x", theirs >= ours));
+        }
+    }
+
     public static void Example17(Case example)
     {
         Heading("Example 17 of Botbol, Dickenstein and Dohm", "Result", "Implicit", "Target");

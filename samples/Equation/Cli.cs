@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.CommandLine;
 using System.Globalization;
 using Implicit.Algebra;
@@ -10,6 +11,8 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
     : Terminal(output, error)
 {
     private const int ShownAround = 40;
+
+    private static readonly SearchValues<char> ListSeparators = SearchValues.Create(",;，；\n\\");
 
     public int Run(string[] args)
     {
@@ -27,14 +30,18 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
         // A misspelt option would pass for a formula with two minus signs.
         if (Array.Find(formulas, formula => formula.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
             return Fail(2, $"There is no option {unknown}. See --help.");
-        if (formulas.Length < 2)
+        if (formulas.Length == 0 || (formulas is [var only] && !only.ContainsAny(ListSeparators)))
             return Fail(2, "Give one formula for each coordinate, each in its own quotes: \"3t/(1+t^3)\" \"3t^2/(1+t^3)\". See --help.");
 
         try
         {
-            Parametrization map = options.GetValue(Options.Projective)
-                ? Parametrization.Projective(formulas)
-                : Parametrization.Affine(formulas);
+            Parametrization map = (options.GetValue(Options.Projective), options.GetValue(Options.Parameters)) switch
+            {
+                (false, [_, ..] parameters) => Parametrization.Affine(formulas, parameters),
+                (true, [_, ..] parameters) => Parametrization.Projective(formulas, parameters),
+                (false, _) => Parametrization.Affine(formulas),
+                (true, _) => Parametrization.Projective(formulas),
+            };
             if (options.GetValue(Options.WorkLimit) is { } limit) map = map.WithWorkLimit(limit);
 
             List<Fact> facts = showsProgress ? ProgressBar.During(Error, Answer) : Answer(progress: null);
@@ -53,8 +60,9 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
         catch (Exception problem) when (problem is ArgumentException or NotSupportedException or IOException or UnauthorizedAccessException)
         {
             // The library's messages name its own arguments and methods.
-            string message = problem.Message.Split(" (Parameter '")[0];
-            return Fail(1, message.Replace("WithWorkLimit", Options.WorkLimit.Name, StringComparison.Ordinal));
+            return Fail(1, problem.Message.Split(" (Parameter '")[0]
+                .Replace("WithWorkLimit", Options.WorkLimit.Name, StringComparison.Ordinal)
+                .Replace(" as parameters", $" with {Options.Parameters.Name}", StringComparison.Ordinal));
         }
         catch (OperationCanceledException)
         {

@@ -21,6 +21,7 @@ internal static class JsonPrinter
     private static object Data(object value) => value switch
     {
         int or bool => value,
+        Letters letters => letters.Names,
         Zero zero => zero.Polynomial.ToString(),
         object[] items => items.Select(Data),
         LinearMatrix matrix => Enumerable.Range(0, matrix.Rows).Select(row =>

@@ -6,10 +6,10 @@ namespace Equation;
 /// <summary>Prints a fragment of a LaTeX document that uses amsmath.</summary>
 internal static partial class LatexPrinter
 {
-    private const string GreekLetters = "αβγδεζηθικλμνξρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
+    private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
 
     private static readonly string[] GreekNames =
-        ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi rho sigma tau upsilon phi chi psi omega "
+        ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega "
             + "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega").Split(' ');
 
     public static string Print(IEnumerable<Fact> facts) =>

@@ -11,9 +11,13 @@ internal static class Options
 {
     public static readonly Argument<string[]> Formulas = new("formulas")
     {
-        Description = "One rational formula for each coordinate, such as \"3t/(1+t^3)\" \"3t^2/(1+t^3)\".",
+        Description = "One formula for each coordinate, such as \"a cos(t)\" \"b sin(t)\", or one list of them in brackets.",
         Arity = ArgumentArity.ZeroOrMore,
     };
+
+    public static readonly Option<string[]?> Parameters =
+        Valued("--parameters", "LETTERS", "the letters that vary, such as u,v; the others are constants", text =>
+            text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, ..] names ? names : throw new FormatException());
 
     public static readonly Option<bool> Projective = Flag("--projective", "The formulas are projective coordinates, weight last.");
     public static readonly Option<bool> Homogeneous = Flag("--homogeneous", "Print the equation with w for the weight.");
@@ -58,9 +62,9 @@ internal static class Options
     public static readonly Option<double?> WorkLimit = Valued<double?>("--work-limit", "STEPS", "the most work, such as 1e13", text =>
         double.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture) is > 0 and var steps ? steps : throw new FormatException());
 
-    public static RootCommand Command() => new("Prints the exact implicit equation of a rational curve or surface.")
+    public static RootCommand Command() => new("Prints the exact implicit equation of a parametric curve or surface.")
     {
-        Formulas, Projective, Homogeneous, NoEquation, Format, Sizes, Matrix, Determinant, Nu, Polygon, Contains,
+        Formulas, Parameters, Projective, Homogeneous, NoEquation, Format, Sizes, Matrix, Determinant, Nu, Polygon, Contains,
         Family, MuBasis, Inverse, SelfIntersection, SingularPoints, Rees, Plot, Window, WorkLimit,
     };
 

@@ -9,6 +9,9 @@ internal sealed class Questions(Parametrization map, ParseResult options, IProgr
 {
     private readonly Families families = new(map, cancellation);
 
+    // The rate of an angle is a constant that leaves no trace.
+    private bool HasConstants => map.Coordinates.Any(part => part.Variables.Intersect(map.Constants).Any());
+
     public IEnumerable<Fact> Answer()
     {
         if (options.GetValue(Options.Plot) is not null && map.Dimension != 2)
@@ -16,10 +19,22 @@ internal sealed class Questions(Parametrization map, ParseResult options, IProgr
         if (options.GetValue(Options.Window) is not null && options.GetValue(Options.Plot) is null)
             throw new ArgumentException("--window is part of a plot. Add --plot with a file name.");
 
+        if (HasConstants && (options.GetValue(Options.Plot) is not null || Asks(Options.Family) || Asks(Options.MuBasis)))
+            throw new ArgumentException($"This takes numbers, and the map has constants ({new Letters(map.Constants)}). Give them values.");
+
         // The equation comes first but takes longest, so a question that does not fit the map is refused before it.
         Fact[] others = [.. AboutTheFamily(), .. AboutTheComplex()];
         Fact[] all = [.. AboutTheEquation(), .. others];
-        return all.Length > 0 ? all : throw new ArgumentException("--no-equation leaves nothing to print. Ask for something else too.");
+        if (all.Length == 0) throw new ArgumentException("--no-equation leaves nothing to print. Ask for something else too.");
+        return [.. all, .. AboutTheLetters(areParametersShown: others.Any(fact => fact.Label != "Contains"))];
+    }
+
+    private IEnumerable<Fact> AboutTheLetters(bool areParametersShown)
+    {
+        if (map.Constants.Count > 0) yield return new("Constants", new Letters(map.Constants));
+        if (map.Substitutions.Count == 0) yield break;
+        IEnumerable<string> meanings = map.Substitutions.Select(pair => $"{pair.Key} stands for {pair.Value}");
+        yield return Fact.List("Substitutions", meanings) with { IsDetail = !areParametersShown };
     }
 
     private IEnumerable<Fact> AboutTheEquation()
@@ -37,7 +52,7 @@ internal sealed class Questions(Parametrization map, ParseResult options, IProgr
         ImplicitEquation equation = map.Implicitize(progress, cancellation);
         if (isWanted)
         {
-            yield return new("Equation", Shown(equation.Homogeneous));
+            yield return new("Equation", new Zero(Asks(Options.Homogeneous) ? equation.Homogeneous : equation.Polynomial));
             yield return new("Degree", equation.Degree, IsDetail: true);
             yield return MapDegree(equation.MapDegree);
             yield return new("Method", equation.Method.ToString(), IsDetail: true);
@@ -105,7 +120,7 @@ internal sealed class Questions(Parametrization map, ParseResult options, IProgr
 
     private Zero Shown(Polynomial form) => new(Asks(Options.Homogeneous) ? form : form.Substitute(("w", 1)).Normalized());
 
-    private static Fact MapDegree(int degree) => new("Map degree", degree, IsDetail: degree == 1);
+    private static Fact MapDegree(int degree) => new("Map degree", degree, IsDetail: degree <= 1);
 
     private static string Size(LinearMatrix matrix) => Invariant($"{matrix.Rows}x{matrix.Columns}");
 }

@@ -10,6 +10,8 @@ internal sealed record Window(Rational Left, Rational Bottom, Rational Right, Ra
     /// <summary>A square around a plane curve, or around the middle of it if it runs off to infinity.</summary>
     public static Window Around(Parametrization curve)
     {
+        if (curve.Parameters.Count > 1) throw new ArgumentException("The curve has spare parameters. Say what to show with --window.");
+
         // The tangents of evenly spaced angles cover the whole line of parameters.
         Rational[][] points = [.. Enumerable.Range(0, Samples)
             .Select(i => new Rational((long)(1024 * Math.Tan(Math.PI * ((i + 0.5) / Samples - 0.5))), 1024))

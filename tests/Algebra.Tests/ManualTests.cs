@@ -26,6 +26,17 @@ public class ManualTests
     }
 
     [Fact]
+    public void Constants()
+    {
+        var ellipse = Parametrization.Affine("a cos t", "b sin t");
+        string text = ellipse.Implicitize().ToString();                    // x^2*b^2 + y^2*a^2 - a^2*b^2 = 0
+        var parabola = Parametrization.Affine(["v t", "h - 5t^2"], parameters: ["t"]);
+        IReadOnlyList<string> constants = parabola.Constants;              // h, v
+
+        Assert.Equal(("x^2*b^2 + y^2*a^2 - a^2*b^2 = 0", "h, v"), (text, string.Join(", ", constants)));
+    }
+
+    [Fact]
     public void AMatrix()
     {
         var sphere = Parametrization.Projective("2s", "2t", "s^2 + t^2 - 1", "s^2 + t^2 + 1");

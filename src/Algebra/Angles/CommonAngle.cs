@@ -1,7 +1,7 @@
 namespace Implicit.Algebra;
 
 /// <summary>The angle of which all angles in one parameter are whole multiples, by the names of its cosine and sine.</summary>
-/// <remarks>Typed formulas and marked methods both become rational this way: first <see cref="AddTo"/>, then <see cref="Rationalize"/>.</remarks>
+/// <remarks>Typed formulas and marked methods both become rational by <see cref="AddTo"/> and then <see cref="Rationalize"/>.</remarks>
 internal readonly record struct CommonAngle(string Cos, string Sin, bool IsHyperbolic)
 {
     /// <summary>The cosine and sine of another angle plus a multiple of this one, by the addition formulas.</summary>

@@ -13,8 +13,8 @@ internal static class PlaneCurveEquation
     {
         (RationalCurve proper, RationalCurve change) = curve.MakeProper(work);
         Polynomial first = CoordinateEquation(0), second = CoordinateEquation(1);
-        Polynomial equation = first.DegreeIn(Parameter) == 1 ? AtRootOf(first, second, work)
-            : second.DegreeIn(Parameter) == 1 ? AtRootOf(second, first, work)
+        Polynomial equation = first.DegreeIn(Parameter) == 1 ? second.AtRootOf(first, Parameter, work)
+            : second.DegreeIn(Parameter) == 1 ? first.AtRootOf(second, Parameter, work)
             : Interpolated();
         return new(equation, change.Degree, ImplicitizationMethod.Resultant);
 
@@ -32,19 +32,5 @@ internal static class PlaneCurveEquation
             Polynomial product = below.DivideExact(common).ToPolynomial(Parameter) * Polynomial.Named(names[index]);
             return (product - above.DivideExact(common).ToPolynomial(Parameter)).Normalized();
         }
-    }
-
-    // The graph of a function: the resultant with a linear polynomial is the other at its root, with the denominator cleared.
-    private static Polynomial AtRootOf(Polynomial linear, Polynomial other, Work work)
-    {
-        Polynomial above = -linear.CoefficientOf(Parameter, 0), below = linear.CoefficientOf(Parameter, 1);
-        Polynomial[] coefficients = other.CoefficientsIn(Parameter);
-        Polynomial value = coefficients[^1], scale = Polynomial.One;
-        for (int power = coefficients.Length - 2; power >= 0; power--)
-        {
-            scale = scale.Times(below, work);
-            value = value.Times(above, work) + coefficients[power].Times(scale, work);
-        }
-        return value;
     }
 }

@@ -14,17 +14,24 @@ internal sealed class Approximants(PrimeField field, IEnumerator<ulong> coeffici
 
     /// <summary>The equation with the earliest last term, which is monic in it. No earlier terms have one.</summary>
     /// <param name="entering">Told each total degree as the search reaches it; may end the search by throwing.</param>
-    public ulong[] FindEquation(Action<int> entering)
+    public ulong[] FindEquation(Action<int> entering) => TryFindEquation(degree =>
     {
-        for (int degree = 0, order = 0; ; degree++)
+        entering(degree);
+        return true;
+    })!;
+
+    /// <summary>The same, or null as soon as a total degree may not be entered.</summary>
+    public ulong[]? TryFindEquation(Func<int, bool> mayEnter)
+    {
+        for (int degree = 0, order = 0; mayEnter(degree); degree++)
         {
-            entering(degree);
             for (int height = 0; height < layout.Width(degree); height++, order++)
             {
                 ulong[] pivot = pending.Peek();
                 if (Eliminate(order, degree, height, int.MaxValue) == 0) return pivot;
             }
         }
+        return null;
     }
 
     /// <summary>The polynomial G of at most this degree for which known + τ^shift G vanishes; null at a special point.</summary>

@@ -1,6 +1,6 @@
 namespace Implicit.Algebra;
 
-/// <summary>The derivatives of a map's affine coordinates at one point modulo a prime, where a rank may be too low but never too high.</summary>
+/// <summary>A map's derivatives at one point modulo a prime, where a rank may be too low but never too high.</summary>
 internal sealed class Jacobian
 {
     private readonly Chart chart;

@@ -33,6 +33,17 @@ internal sealed class PlaneSections(Projection projection, Work work)
         return (layout.DegreeOf(section.Length), layout.DegreeInHeight(section));
     }
 
+    /// <summary>About how many steps <see cref="Implicitize"/> takes, judged by one section; infinity if more than a bound.</summary>
+    public double EstimateSteps(double most)
+    {
+        var layout = new BivariateLayout(projection.SheetBound);
+        ulong[]? section = AlongGenericLine(layout, _ => step => step.Height).TryFindEquation(degree => Steps(degree, layout.Cap) < most);
+        return section is null ? double.PositiveInfinity : Steps(layout.DegreeOf(section.Length), layout.DegreeInHeight(section));
+
+        // In many parameters, the grid of the proof outgrows the sections.
+        double Steps(int degree, int cap) => TotalSteps(degree, cap) + Work.TermSteps * projection.Chart.GridSize(degree);
+    }
+
     public int MapDegree(Polynomial equation) => MapDegree(equation.Degree, equation.DegreeIn(projection.Names[^1]));
 
     /// <summary>The degree of the map, given the degrees of the equation.</summary>
@@ -47,14 +58,16 @@ internal sealed class PlaneSections(Projection projection, Work work)
     }
 
     // The equation of a function along a general line. The function is chosen given a general linear form in the parameters.
-    private ulong[] OverGenericLine(BivariateLayout layout, Func<ulong[], Func<(ulong Height, ulong[] Parameters), ulong>> choose)
+    private ulong[] OverGenericLine(BivariateLayout layout, Func<ulong[], Func<(ulong Height, ulong[] Parameters), ulong>> choose) =>
+        AlongGenericLine(layout, choose).FindEquation(degree => work.Require(SectionSteps(degree, layout.Cap)));
+
+    private Approximants AlongGenericLine(BivariateLayout layout, Func<ulong[], Func<(ulong Height, ulong[] Parameters), ulong>> choose)
     {
         PrimeField field = projection.Chart.GenericField;
         var random = new SeededRandom(field.Prime);
         SmoothPoint point = SmoothPoint.Find(field, program, random, work) ?? throw Chart.ImageIsPoint();
         IEnumerable<ulong> series = point.Expand(random.Point(program.Parameters), work).Select(choose(random.Point(program.Parameters)));
-        return new Approximants(field, series.GetEnumerator(), layout, work)
-            .FindEquation(degree => work.Require(SectionSteps(degree, layout.Cap)));
+        return new(field, series.GetEnumerator(), layout, work);
     }
 
     // The equation modulo a prime; null if the prime or the point is special.

@@ -9,12 +9,13 @@ internal static class Implicitizer
     {
         int needed = chart.Dimension - 1;
         if (chart.Parameters.Length < needed) RequireParameterCount(chart);
-        if (chart.Variables.Length == needed)
-            return ToricQuotient.TryImplicitize(chart, quotient => Dense(quotient, work), work) ?? Dense(chart, work);
+        if (chart.Variables.Length == needed && !SparseMethods.Suit(chart)) return Dense(chart, work);
 
         int rank = new Jacobian(chart, work).Rank;
         if (rank != needed) throw rank > needed ? chart.ImageFills() : chart.ImageTooSmall(rank);
-        return chart.Constants.Length > 0 ? SymbolicConstants.Implicitize(chart, work) : SpareParameters.Implicitize(chart, work);
+        return chart.Constants.Length > 0 ? SymbolicConstants.Implicitize(chart, work)
+            : chart.Parameters.Length > needed ? SpareParameters.Implicitize(chart, work)
+            : SparseMethods.Implicitize(chart, work);
     }
 
     /// <summary>The degree of the map times that of its equation, found without the equation.</summary>
@@ -41,10 +42,10 @@ internal static class Implicitizer
             + remedy);
     }
 
-    private static ImplicitEquation Dense(Chart chart, Work work)
+    /// <summary>The methods whose work follows the degree of the equation.</summary>
+    public static ImplicitEquation Dense(Chart chart, Work work)
     {
         if (chart.Dimension == 2) return PlaneCurveEquation.Of(RationalCurve.Of(chart, work), chart.AffineNames, work);
-        if (chart.Dimension == 3 && Shortcuts.TryImplicitize(chart, work) is { } equation) return equation;
-        return new PlaneSections(Projection.Of(chart, work), work).Implicitize();
+        return Shortcuts.TryImplicitize(chart, work) ?? new PlaneSections(Projection.Of(chart, work), work).Implicitize();
     }
 }

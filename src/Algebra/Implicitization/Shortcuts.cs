@@ -7,9 +7,9 @@ internal static class Shortcuts
     private const int LeastRuledDegree = 4;
     private const int LeastSweptDegree = 12;
 
-    /// <summary>The equation of a map with two parameters and three coordinates; null to leave it to the general method.</summary>
+    /// <summary>The equation of a surface in three dimensions; null to leave it to the general method.</summary>
     public static ImplicitEquation? TryImplicitize(Chart chart, Work work) =>
-        Rulings.TryRead(chart) is { } rulings ? TryRuled(rulings, work) : TrySwept(chart, work);
+        chart.Dimension != 3 ? null : Rulings.TryRead(chart) is { } rulings ? TryRuled(rulings, work) : TrySwept(chart, work);
 
     private static ImplicitEquation? TryRuled(Rulings rulings, Work work) =>
         rulings.Start.Degree + rulings.Direction.Degree >= LeastRuledDegree && rulings.TryLines(work) is { } lines

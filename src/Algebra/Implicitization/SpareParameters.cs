@@ -7,7 +7,9 @@ internal static class SpareParameters
     public static ImplicitEquation Implicitize(Chart chart, Work work)
     {
         ImplicitEquation equation = Implicitizer.Implicitize(Slice(chart, work), work);
-        return Vanishes(equation.Polynomial, chart, work) ? new(equation.Polynomial, mapDegree: 0, equation.Method) : throw chart.ImageFills();
+        return Vanishes(equation.Polynomial, chart, work)
+            ? new(equation.Polynomial, mapDegree: 0, equation.Method)
+            : throw chart.ImageFills();
     }
 
     // Ones keep the coefficients short. Where they flatten the image, the values come from ever wider ranges.

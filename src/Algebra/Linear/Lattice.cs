@@ -45,8 +45,9 @@ internal static class Lattice
     public static BigInteger Length(BigInteger[] vector, int width) => Integers.OneNorm(vector.Take(width));
 
     /// <summary>Takes multiples of one vector from another for as long as that shortens it (Gauss's reduction, pair by pair).</summary>
-    public static void Shorten(BigInteger[][] basis, int width, Work work)
+    public static BigInteger[][] Shorten(IEnumerable<BigInteger[]> vectors, int width, Work work)
     {
+        BigInteger[][] basis = [.. vectors];
         for (bool hasChanged = true; hasChanged;)
         {
             hasChanged = false;
@@ -56,6 +57,7 @@ internal static class Lattice
                     while (i != j && (TryShorten(ref basis[i], basis[j], 1) || TryShorten(ref basis[i], basis[j], -1))) hasChanged = true;
             }
         }
+        return basis;
 
         // The length is convex in the multiple, so that is doubled until it no longer helps.
         bool TryShorten(ref BigInteger[] vector, BigInteger[] other, int sign)
@@ -69,6 +71,11 @@ internal static class Lattice
             }
         }
     }
+
+    public static BigInteger[] Combine(BigInteger[] multiples, BigInteger[][] vectors) =>
+        [.. vectors[0].Select((_, i) => Integers.Sum(multiples.Zip(vectors, (multiple, vector) => multiple * vector[i])))];
+
+    public static BigInteger[] Negated(BigInteger[] vector) => Array.ConvertAll(vector, BigInteger.Negate);
 
     public static BigInteger[] Less(BigInteger[] vector, BigInteger multiple, BigInteger[] other)
     {

@@ -64,10 +64,17 @@ internal sealed class Chart
     /// <summary>The same map without a factor common to its coordinates, and without any parameter that only that factor had.</summary>
     public Chart Coprime(Work work) => Of(WithoutCommonFactor(work).Coordinates, Constants, new(typed));
 
+    /// <summary>Another map in the same parameters, and in those constants that it still has.</summary>
+    public Chart With(Polynomial[] coordinates) =>
+        new(coordinates, Parameters, [.. Constants.Intersect(Polynomial.VariablesOf(coordinates))], typed);
+
     /// <summary>The letter that the user knows a parameter by.</summary>
     public string LetterOf(string parameter) => typed.TryGetValue(parameter, out string? letter) ? letter : parameter;
 
     public int DegreeIn(string parameter) => Coordinates.Max(coordinate => coordinate.DegreeIn(parameter));
+
+    /// <summary>A bound on the terms that the degrees allow in a product of so many coordinates.</summary>
+    public double GridSize(double factors = 1) => MonomialGrid.Size(factors * Degree, Parameters.Select(name => factors * DegreeIn(name)));
 
     public ReducedPolynomial[] Reduce(PrimeField field) => Array.ConvertAll(Terms, terms => new ReducedPolynomial(field, terms));
 
@@ -75,9 +82,7 @@ internal sealed class Chart
     public Chart WithoutCommonFactor(Work work)
     {
         Polynomial common = PolynomialGcd.Of(Coordinates, work);
-        return common.Degree == 0
-            ? this
-            : new(Array.ConvertAll(Coordinates, coordinate => coordinate.DivideExact(common, work)), Parameters, Constants, typed);
+        return common.Degree == 0 ? this : With(Array.ConvertAll(Coordinates, coordinate => coordinate.DivideExact(common, work)));
     }
 
     public static ArgumentException ImageIsPoint() => new("The image is a single point. Make a coordinate depend on a parameter.");

@@ -6,7 +6,7 @@ public enum ImplicitizationMethod
     /// <summary>The general method: the equations of plane sections, from their power series at one point.</summary>
     PlaneSections,
 
-    /// <summary>For a plane curve: the resultant of the two coordinates of a proper parametrization.</summary>
+    /// <summary>The resultant of two coordinates of a proper map: a plane curve, or one whose other parameters can be solved for.</summary>
     Resultant,
 
     /// <summary>For a ruled surface: the resultant of the two moving planes of its mu-basis.</summary>

@@ -14,7 +14,8 @@ public sealed class Parametrization
     private readonly TypedMap given;
     private readonly Chart chart;
 
-    private Parametrization(TypedMap given, Chart chart, double workLimit) => (this.given, this.chart, WorkLimit) = (given, chart, workLimit);
+    private Parametrization(TypedMap given, Chart chart, double workLimit) =>
+        (this.given, this.chart, WorkLimit) = (given, chart, workLimit);
 
     /// <summary>The projective coordinates, weight last, as given: a common factor is kept. Angles are made rational.</summary>
     public IReadOnlyList<Polynomial> Coordinates => Array.AsReadOnly(given.Coordinates);
@@ -30,8 +31,9 @@ public sealed class Parametrization
     public IReadOnlyList<string> Constants => Array.AsReadOnly(given.Constants);
 
     /// <summary>What each of the <see cref="Parameters"/> that was typed in an angle stands for, as text.</summary>
-    /// <remarks>For <c>cos(t), sin(t)</c>, the parameter t of the rational map is <c>tan(1/2*t)</c>; for <c>cosh(t)</c>, <c>exp(t)</c>.</remarks>
-    public IReadOnlyDictionary<string, string> Substitutions => chart.Parameters.Where(name => given.Meanings.ContainsKey(chart.LetterOf(name)))
+    /// <remarks>The parameter t of <c>cos(t), sin(t)</c> stands for <c>tan(1/2*t)</c>, and that of <c>cosh(t)</c> for <c>exp(t)</c>.</remarks>
+    public IReadOnlyDictionary<string, string> Substitutions => chart.Parameters
+        .Where(name => given.Meanings.ContainsKey(chart.LetterOf(name)))
         .ToDictionary(name => name, name => given.Meanings[chart.LetterOf(name)]);
 
     /// <summary>The <see cref="Coordinates"/> written in the <see cref="Parameters"/>, with coprime integer coefficients.</summary>
@@ -59,7 +61,7 @@ public sealed class Parametrization
 
     /// <summary>Reads formulas in the parameters that are named. All other letters are <see cref="Constants"/>.</summary>
     /// <exception cref="FormulaException">A formula cannot be read, or is not algebraic.</exception>
-    /// <exception cref="ArgumentException">A parameter does not occur, or there are too few or too many coordinates or variables.</exception>
+    /// <exception cref="ArgumentException">A parameter does not occur, or the map is too small or too large.</exception>
     public static Parametrization Affine(IReadOnlyList<string> formulas, IReadOnlyList<string> parameters) =>
         Of(TypedMap.InParameters(Read(formulas, weights: 0), NotNull(parameters, nameof(parameters))));
 
@@ -71,7 +73,7 @@ public sealed class Parametrization
 
     /// <summary>Reads projective formulas in the parameters that are named. All other letters are <see cref="Constants"/>.</summary>
     /// <exception cref="FormulaException">A formula cannot be read, or is not algebraic.</exception>
-    /// <exception cref="ArgumentException">A parameter does not occur, the weight is zero, or the map is too small or too large.</exception>
+    /// <exception cref="ArgumentException">A parameter does not occur, the weight is zero, or the map has a wrong size.</exception>
     public static Parametrization Projective(IReadOnlyList<string> formulas, IReadOnlyList<string> parameters) =>
         Of(TypedMap.InParameters(Read(formulas, weights: 1), NotNull(parameters, nameof(parameters))).WithoutDenominator());
 

@@ -44,6 +44,8 @@ internal static class Integers
 
     public static BigInteger Lcm(BigInteger a, BigInteger b) => b.IsOne ? a : a / BigInteger.GreatestCommonDivisor(a, b) * b;
 
+    public static BigInteger Sum(IEnumerable<BigInteger> values) => values.Aggregate(BigInteger.Zero, BigInteger.Add);
+
     /// <summary>The sum of the absolute values, which bounds the same sum for a product of polynomials.</summary>
     public static BigInteger OneNorm(IEnumerable<BigInteger> values)
     {

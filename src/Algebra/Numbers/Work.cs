@@ -29,6 +29,8 @@ internal sealed class Work(
 
     public double Spent => Interlocked.Read(ref spent);
 
+    public double Remaining => limit - Spent;
+
     /// <summary>A computation that the user asked for with no map to set a limit.</summary>
     public static Work Unlimited(CancellationToken cancellation = default) => new(double.PositiveInfinity, cancellation: cancellation);
 

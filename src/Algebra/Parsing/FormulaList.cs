@@ -22,16 +22,17 @@ internal sealed class FormulaList
                 throw Error(i, $"An earlier formula already gives {names[places[i]]}. Label each with its own coordinate.");
         }
 
-        // Such a word is a name, but beside real functions it was hardly meant as one.
-        for (int i = 0; i < spans.Length && angles.Angles.Count > 0; i++)
-        {
-            if (Array.Find(values[i].Variables, Words.HidesFunction) is { } word)
-                throw Error(i, $"'{word}' reads as one name. Put brackets round the argument of each function, and * between factors.");
-        }
-
         Array.Sort(places, values);
         bare = LettersOf(values);
         Letters = VariableNames.Union(bare, LettersOf(angles.Angles.Select(angle => angle.Argument)));
+
+        // Such a word is a name, but beside real functions it was hardly meant as one.
+        if (angles.Angles.Count > 0 && Array.Find(Letters, Words.HidesFunction) is { } word)
+        {
+            throw Error(
+                Math.Max(0, Array.FindIndex(spans, span => span.Text.Contains(word))),
+                $"'{word}' reads as one name. Put brackets round the argument of each function, and * between factors.");
+        }
     }
 
     public int Count => values.Length;

@@ -37,7 +37,9 @@ internal sealed partial class FormulaParser
             TokenKind.Divide => lexer.IsAtDigit(),
             _ => false,
         };
-        return isUnclear ? throw next.Error("It is unclear whether this is part of the function's argument. Bracket the argument.") : argument;
+        return isUnclear
+            ? throw next.Error("It is unclear whether this is part of the function's argument. Bracket the argument.")
+            : argument;
     }
 
     private RationalFunction InArgument(Func<RationalFunction> read)

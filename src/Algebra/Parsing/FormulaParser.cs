@@ -16,6 +16,8 @@ internal sealed partial class FormulaParser
 {
     public const string ZeroDenominator = "This denominator is zero for every value of the parameters.";
 
+    private const string TwoNumbers = "Two numbers follow each other. Put an operator between them.";
+
     private readonly FormulaSpan span;
     private readonly AngleTable? angles;
     private readonly FormulaLexer lexer;
@@ -79,12 +81,14 @@ internal sealed partial class FormulaParser
         {
             Token sign = next.Kind is TokenKind.Times or TokenKind.Divide ? Advance() : next, start = next;
             if (sign.Kind == TokenKind.Number && previous.Kind is TokenKind.Number or TokenKind.Superscript)
-                throw sign.Error("Two numbers follow each other. Put an operator between them.");
+                throw sign.Error(TwoNumbers);
             if (sign == start && isAmbiguous)
                 throw sign.Error("It is unclear whether this factor is part of the denominator. Bracket the denominator, or write *.");
 
             // 1/2t is t/2, as computer algebra systems print it; of a/2t one cannot tell.
+            bool mayBeMixedNumber = (previous.Kind, sign.Kind) is (TokenKind.Number, TokenKind.Fraction);
             RationalFunction factor = Signed();
+            if (mayBeMixedNumber && IsConstant(factor)) throw sign.Error(TwoNumbers);
             isAmbiguous = sign.Kind == TokenKind.Divide && !(IsConstant(value) && IsConstant(factor));
             value = WithinLimits(value.Times(sign.Kind == TokenKind.Divide ? Reciprocal(factor, start) : factor, work), sign);
         }

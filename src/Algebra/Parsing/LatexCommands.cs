@@ -15,20 +15,30 @@ internal static class LatexCommands
 
     private static readonly Regex Command = new(
         """
-        \\[dtc]?frac(?![a-zA-Z]) (?<fraction>\s?(?<above>[a-zA-Z0-9]))?
+        \\[dtc]?frac(?![a-zA-Z]) (?<fraction>(\s?[a-zA-Z0-9])?)
         | \\(operatorname|mathrm|mathit|mathbf|text|vec) \{(?<word>[a-zA-Z]+)\}
         | _\{(?<index>[0-9]+)\}
-        | (\\left\\\{\s*)? \\begin\{(array\}\{[lcr]+|[a-z]+\*?)\} | \\end\{[a-z]+\*?\} | \\right\. | \$ | &(?=\s*=) | (?<==\s?)&
+        | (\\left\\\{\s*)? \\begin\{(array\}\{[lcr]+|[a-z]+\*?)\} | \\end\{[a-z]+\*?\} | \\right\.
+        | \$ | &(?=\s?=) | (?<==\s?)&
         | \\\[(?<name>[A-Z][a-z]+)\] | \\(?<name>[a-zA-Z]+|[\\{}()\[\],;:!\ ])
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture);
 
     public static string Replace(string text) => Command.Replace(text, match =>
-        match.Groups["index"].Success ? $"_{match.Groups["index"]}".PadRight(match.Length)
-        : match.Groups["word"].Success ? $" {match.Groups["word"]}".PadRight(match.Length)
-        : match.Groups["name"].Success ? Plain(match.Groups["name"].Value, isWolfram: match.Value[1] == '[')?.PadLeft(match.Length) ?? match.Value
-        : match.Value.Contains("frac") ? $"{Fraction}{match.Groups["above"]}".PadRight(match.Length)
-        : new string(' ', match.Length));
+    {
+        (Group fraction, Group word, Group index, Group name) =
+            (match.Groups["fraction"], match.Groups["word"], match.Groups["index"], match.Groups["name"]);
+        string? plain = fraction.Success ? $"{Fraction}{fraction.Value.Trim()}"
+            : index.Success ? $"_{index}"
+            : word.Success ? $" {word}"
+            : !name.Success ? ""
+            : Plain(name.Value, isWolfram: match.Value[1] == '[') is { } sign ? $" {sign}"
+            : null;
+
+        // Blanks keep words apart, but a letter stays with its index.
+        bool hasIndex = text.AsSpan(match.Index + match.Length) is ['_', ..];
+        return plain is null ? match.Value : hasIndex ? plain.PadLeft(match.Length) : plain.PadRight(match.Length);
+    });
 
     // Null for a command that has no meaning here. Mathematica writes a small theta as \[Theta].
     private static string? Plain(string name, bool isWolfram) => name switch

@@ -8,39 +8,40 @@ internal static class PastedList
     public static FormulaSpan[] Split(FormulaSpan whole)
     {
         FormulaSpan list = Unwrapped(whole) ?? AfterName(whole) ?? whole;
-        string text = list.Source.Text;
-        int[] outer = [.. Outermost(list)];
-        int[] separators = Array.FindAll(outer, i => text[i] == ';');
-        if (separators.Length == 0) separators = Commas(list, Array.FindAll(outer, i => text[i] == ','));
-
-        // Without either, a line that has a label starts a formula.
-        if (separators.Length == 0)
-        {
-            int[] marks = Array.FindAll(outer, i => text[i] is '\n' or '=');
-            separators = [.. marks.SkipWhile(i => text[i] == '\n').Zip(marks.SkipWhile(i => text[i] == '\n').Skip(1), (i, next) => (i, next))
-                .Where(pair => (text[pair.i], text[pair.next]) is ('\n', '=')).Select(pair => pair.i)];
-        }
-
+        int[] separators = Outermost(list, ";") is [_, ..] semicolons ? semicolons
+            : Commas(list) is [_, ..] commas ? commas
+            : LabelledLines(list);
         int[] bounds = [list.Start - 1, .. separators, list.End];
-        FormulaSpan[] items = [.. bounds.Zip(bounds.Skip(1), (before, end) => list with { Start = before + 1, End = end })];
-        return string.IsNullOrWhiteSpace(items[^1].Text) ? [.. items.Take(items.Length - 1)] : items;
+        FormulaSpan[] items = [.. bounds.Zip(bounds.Skip(1), (before, end) => list with { Start = before + 1, End = end })
+            .Select(item => item with { End = item.Start + item.Text.TrimEnd().TrimEnd(',').Length })];
+        return items[^1].Text.Length == 0 ? [.. items.Take(items.Length - 1)] : items;
     }
 
     // Where other commas have a blank after them, one between two digits is more likely a decimal comma.
-    private static int[] Commas(FormulaSpan list, int[] commas)
+    private static int[] Commas(FormulaSpan list)
     {
-        string text = $" {list.Source.Text} ";
-        int[] tight = Array.FindAll(commas, i => char.IsDigit(text[i]) && char.IsDigit(text[i + 2]));
-        return tight.Length > 0 && commas.Any(i => char.IsWhiteSpace(text[i + 2]))
+        string padded = $" {list.Source.Text} ";
+        int[] commas = Outermost(list, ","), tight = Array.FindAll(commas, i => char.IsDigit(padded[i]) && char.IsDigit(padded[i + 2]));
+        return tight.Length > 0 && commas.Any(i => char.IsWhiteSpace(padded[i + 2]))
             ? throw list.Error("This may be a decimal comma. Write a point, as in 1.5, or a blank after each comma.", tight[0] + 1)
             : commas;
     }
 
-    // The list in r(t) = (...).
-    private static FormulaSpan? AfterName(FormulaSpan whole) =>
-        Outermost(whole).Count(i => whole.Source.Text[i] == '=') > 0 && !Outermost(whole).Any(i => whole.Source.Text[i] is ',' or ';')
-            ? Unwrapped(whole.SplitLabel().Formula)
-            : null;
+    // The last line break before each label but the first.
+    private static int[] LabelledLines(FormulaSpan list)
+    {
+        string text = list.Source.Text;
+        int[] marks = [.. Outermost(list, "\n=").SkipWhile(i => text[i] == '\n')];
+        return [.. marks.Where((mark, k) => text[mark] == '\n' && k + 1 < marks.Length && text[marks[k + 1]] == '=')];
+    }
+
+    // The list in r(t) = (...) or in (x, y) = (...).
+    private static FormulaSpan? AfterName(FormulaSpan whole)
+    {
+        if (Outermost(whole, "=") is not [var equals, ..] || Outermost(whole, ",;").Length > 0) return null;
+        string? names = Unwrapped(whole with { End = equals })?.Text.Replace(" ", "");
+        return Unwrapped(names is "x,y" or "x,y,z" ? whole with { Start = equals + 1 } : whole.SplitLabel().Formula);
+    }
 
     // The inside of the brackets, if one pair holds everything.
     private static FormulaSpan? Unwrapped(FormulaSpan span)
@@ -51,6 +52,8 @@ internal static class PastedList
                 ? span with { Start = first + 1, End = last }
                 : null;
     }
+
+    private static int[] Outermost(FormulaSpan span, string signs) => [.. Outermost(span).Where(i => signs.Contains(span.Source.Text[i]))];
 
     // The positions that are inside no brackets.
     private static IEnumerable<int> Outermost(FormulaSpan span)

@@ -40,8 +40,8 @@ internal sealed class PlainText
         string text = plain.ToString();
         if (text.IndexOfAny(LatexSigns) >= 0) text = LatexCommands.Replace(text);
 
-        // A formula that was copied from a program or a list brings its separator along.
-        Text = text.TrimEnd().TrimEnd(';', ',');
+        // A formula that was copied from a program, a list or a sentence brings its separator along.
+        Text = text.TrimEnd().TrimEnd(';', ',', '.');
     }
 
     public string Text { get; }

@@ -94,13 +94,13 @@ public sealed partial class Polynomial
         if (IsZero) return Zero;
         if (terms.Length == 1)
         {
-            var monomial = new Monomial(Array.ConvertAll(terms[0].Monomial.Exponents, power => checked(power * exponent)));
             work?.Spend(Work.TermSteps + Math.Pow((Bits - 1.0) * exponent / 64, 2));
-            return new(variables, [new(Rational.Pow(Leading, exponent), monomial)]);
+            return new(variables, [LeadingPower(exponent)]);
         }
 
         // Unless terms cancel, each power has more than the one before.
         work?.Require(Work.TermSteps * terms.Length * exponent * (exponent - 1.0) / 2);
+        if (terms.Length == 2 && exponent > 2) return BinomialPower(exponent, work);
 
         // Squaring multiplies long polynomials by each other, which in several variables is the slower way.
         Polynomial power = this;
@@ -139,6 +139,25 @@ public sealed partial class Polynomial
     /// <summary>Divides by a polynomial that is known to divide this one.</summary>
     internal Polynomial DivideExact(Polynomial divisor, Work work) =>
         TryDivide(divisor, work) ?? throw new ArithmeticException("The division of polynomials left a remainder.");
+
+    private Term LeadingPower(int exponent)
+    {
+        var monomial = new Monomial(Array.ConvertAll(terms[0].Monomial.Exponents, power => checked(power * exponent)));
+        return new(Rational.Pow(Leading, exponent), monomial);
+    }
+
+    // By the binomial theorem, each term from the one before. They descend as the two terms do.
+    private Polynomial BinomialPower(int exponent, Work? work)
+    {
+        work?.RequireMemory((exponent + 1.0) * exponent * Bits / 4);
+        work?.Spend((exponent + 1) * (3 * Work.TermSteps + Math.Pow(Bits * (double)exponent / 64, 2)));
+        var power = new Term[exponent + 1];
+        power[0] = LeadingPower(exponent);
+        var ratio = new Term(terms[1].Coefficient / Leading, terms[1].Monomial / terms[0].Monomial);
+        for (int k = 0; k < exponent; k++)
+            power[k + 1] = new(power[k].Coefficient * (ratio.Coefficient * (exponent - k) / (k + 1)), power[k].Monomial * ratio.Monomial);
+        return new(variables, power);
+    }
 
     private static Term Product(Term a, Term b) => new(a.Coefficient * b.Coefficient, a.Monomial * b.Monomial);
 

@@ -2,6 +2,9 @@ namespace Implicit.Algebra;
 
 public sealed partial class Polynomial
 {
+    // The variable that stands for a denominator. No formula can name it.
+    private const string Weight = "#w";
+
     /// <summary>Replaces variables by polynomials, all at once. Other variables stay, and names that do not occur are ignored.</summary>
     /// <exception cref="ArgumentException">A variable is named twice.</exception>
     public Polynomial Substitute(params (string Variable, Polynomial Value)[] replacements)
@@ -35,6 +38,14 @@ public sealed partial class Polynomial
     /// <summary>The coefficient of one power of a variable; zero beyond the degree.</summary>
     internal Polynomial CoefficientOf(string variable, int power) => CoefficientsIn(variable).ElementAtOrDefault(power) ?? Zero;
 
+    /// <summary>The coefficients of the monomials in some variables, which are polynomials in the others.</summary>
+    internal Dictionary<Monomial, Polynomial> CoefficientsOver(string[] some)
+    {
+        string[] others = [.. variables.Except(some)];
+        return TermsOver(some).Zip(TermsOver(others), (outer, inner) => (outer.Monomial, inner))
+            .GroupBy(pair => pair.Monomial, pair => pair.inner).ToDictionary(group => group.Key, group => Collect(others, [.. group]));
+    }
+
     /// <summary>The total degree in some of the variables; 0 for zero.</summary>
     internal int DegreeIn(string[] some) => TermsOver(some).Select(term => term.Degree).DefaultIfEmpty(0).Max();
 
@@ -47,10 +58,26 @@ public sealed partial class Polynomial
         terms.Zip(TermsOver(some), (term, part) => new Term(term.Coefficient, new([.. term.Monomial.Exponents, degree - part.Degree]))));
 
     /// <summary>Substitutes fractions over one denominator for some variables, and multiplies by its power of the given degree.</summary>
-    internal Polynomial SubstituteFractions(string[] some, Polynomial[] above, Polynomial below, int degree, Work work)
+    internal Polynomial SubstituteFractions(string[] some, Polynomial[] above, Polynomial below, int degree, Work work) =>
+        Homogenize(Weight, degree, some).Substitute([(Weight, below), .. some.Zip(above, (name, value) => (name, value))], work);
+
+    /// <summary>The value at the root of a polynomial that is linear in a variable, with the denominator cleared.</summary>
+    internal Polynomial AtRootOf(Polynomial linear, string variable, Work work)
     {
-        const string Weight = "#w";
-        return Homogenize(Weight, degree, some).Substitute([(Weight, below), .. some.Zip(above, (name, value) => (name, value))], work);
+        Polynomial above = -linear.CoefficientOf(variable, 0), below = linear.CoefficientOf(variable, 1);
+        int degree = DegreeIn(variable);
+        if (below.TermCount == 1) return Homogenize(Weight, degree, [variable]).Substitute([(variable, above), (Weight, below)], work);
+        if (above.TermCount == 1 || 4 * TermCount < degree) return SubstituteFractions([variable], [above], below, degree, work);
+
+        // Horner's rule in both at once.
+        Polynomial[] coefficients = CoefficientsIn(variable);
+        Polynomial value = coefficients[^1], scale = One;
+        for (int power = coefficients.Length - 2; power >= 0; power--)
+        {
+            scale = scale.Times(below, work);
+            value = value.Times(above, work) + coefficients[power].Times(scale, work);
+        }
+        return value;
     }
 
     /// <summary>Sets a variable to one.</summary>
@@ -66,10 +93,22 @@ public sealed partial class Polynomial
     internal Polynomial Substitute(ReadOnlySpan<(string Variable, Polynomial Value)> replacements, Work? work)
     {
         if (replacements.IsEmpty || Degree <= 0) return this;
-        Polynomial[] coefficients = CoefficientsIn(replacements[0].Variable);
+        (string variable, Polynomial value) = replacements[0];
+        if (value.TermCount == 1 || (value.TermCount == 2 && TermCount < DegreeIn(variable))) return SubstituteByPowers(replacements, work);
+
+        Polynomial[] coefficients = CoefficientsIn(variable);
         Polynomial result = Zero;
         for (int power = coefficients.Length - 1; power >= 0; power--)
-            result = result.Times(replacements[0].Value, work) + coefficients[power].Substitute(replacements[1..], work);
+            result = result.Times(value, work) + coefficients[power].Substitute(replacements[1..], work);
         return result;
+    }
+
+    // Where a power costs no more than its length, only those that occur are taken.
+    private Polynomial SubstituteByPowers(ReadOnlySpan<(string Variable, Polynomial Value)> replacements, Work? work)
+    {
+        List<Polynomial> summands = [];
+        foreach (KeyValuePair<Monomial, Polynomial> part in CoefficientsOver([replacements[0].Variable]))
+            summands.Add(part.Value.Substitute(replacements[1..], work).Times(replacements[0].Value.Pow(part.Key.Degree, work), work));
+        return Sum(summands);
     }
 }

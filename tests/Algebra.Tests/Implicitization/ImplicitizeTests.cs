@@ -45,6 +45,70 @@ public class ImplicitizeTests
     public void NoPolynomialOfLowerDegreeVanishesOnAThreefold() => Maps.Hypersurface(1, "s", "t", "u").Holds(AssertIsLeast, 15);
 
     [Fact]
+    public void SparseMapsGiveWhatTheDenseMethodsGive()
+    {
+        int toric = 0;
+        Maps.Hypersurface(14, "t").Holds(AssertAgree, 100);
+        Maps.Hypersurface(4, "s", "t").Where(map => map.Chart.Support.Count() <= 7).Holds(AssertAgree, 60);
+        Maps.Hypersurface(2, "s", "t", "u").Where(map => map.Chart.Support.Count() <= 7).Holds(AssertAgree, 12);
+        Assert.InRange(toric, 30, 160);
+
+        void AssertAgree(Parametrization map)
+        {
+            ImplicitEquation found = map.Implicitize(), dense = Implicitizer.Dense(map.Chart, Work.Unlimited());
+            Assert.Equal((dense.Polynomial, dense.MapDegree), (found.Polynomial, found.MapDegree));
+            if (found.Method == ImplicitizationMethod.Toric) toric++;
+        }
+    }
+
+    [Theory]
+    [InlineData("x^1001 - y^1000", 1, "t^1000, t^1001")]
+    [InlineData("27x^5 - 32y^3", 600, "2t^1800, 3t^3000")]
+    [InlineData("x (x + 1)^300 - y^300", 1, "t^300, t^301 + t")]
+    [InlineData("x (x^2 + x + 1)^200 - y^200", 1, "t^200, t^401 + t^201 + t")]
+    [InlineData("(x - 1)^201 - (y - 2)^200", 1, "t^200 + 1, t^201 + 2")]
+    [InlineData("y^100 (x + 1)^100 - x", 1, "t^100, t/(1 + t^100)")]
+    [InlineData("z^143 - x^13 y^11", 1, "s^11, t^13, s t")]
+    [InlineData("z^12 - x^3 y^2", 2, "s^4, t^6, s t")]
+    [InlineData("(z - 1)^143 - (x - 1)^13 (y + 2)^11", 1, "s^11 + 1, t^13 - 2, s t + 1")]
+    [InlineData("x^100 + y^100 + x y + 1 - z", 1, "s, t, s^100 + t^100 + s t + 1")]
+    [InlineData("x4^315 - x1^63 x2^45 x3^35", 1, "s^5, t^7, u^9, s t u")]
+    public void SparseWorkFollowsTheTerms(string expected, int mapDegree, string list)
+    {
+        ImplicitEquation equation = Parametrization.Affine(list).WithWorkLimit(3e7).Implicitize();
+        Assert.Equal((Polynomial.Parse(expected).Normalized(), mapDegree), (equation.Polynomial, equation.MapDegree));
+    }
+
+    [Theory]
+    [InlineData("s^10000, t^9999, 3 s t")]
+    [InlineData("s^10000, t^9999, u^9997, s t u")]
+    [InlineData("s^10000, t^9999, s t + s")]
+    public void ASparseMapWithAHugeEquationIsRefused(string list) =>
+        Assert.Throws<WorkLimitException>(() => Parametrization.Affine(list).Implicitize());
+
+    [Theory]
+    [InlineData("x1*x4 - x2*x3", "s u, s v, t u, t v")]
+    [InlineData("x1*x4 - x2*x3", "s^90 u^50, s^90 v^70, t^80 u^50, t^80 v^70")]
+    [InlineData("x^2 + y^2 - 1", "cos(u + v), sin(u + v)")]
+    [InlineData("x^2 - y", "(s - 1) t, (s - 1)^2 t^2")]
+    [InlineData("x^2 - y", "s/(t - 1), s^2/(t - 1)^2")]
+    [InlineData("x^2 - y*a^2", "a (s + t + s t), (s + t + s t)^2")]
+    [InlineData("z", "a cos t, b sin t, 0")]
+    public void SpareParametersAreOrdinary(string expected, string list)
+    {
+        ImplicitEquation equation = Parametrization.Affine(list).Implicitize();
+        Assert.Equal((Polynomial.Parse(expected).Normalized(), 0), (equation.Polynomial, equation.MapDegree));
+    }
+
+    [Fact]
+    public void AMapOfFunctionsOfMoreParametersHasTheSameEquation() => Maps.Hypersurface(2, "s", "t").Holds(map =>
+    {
+        (string, Polynomial)[] functions = [("s", Polynomial.Parse("s u - s")), ("t", Polynomial.Parse("t + u^2"))];
+        var wider = Parametrization.Projective([.. map.Coordinates.Select(part => part.Substitute(functions))]);
+        Assert.Equal(map.Implicitize().Polynomial, wider.Implicitize().Polynomial);
+    }, 15);
+
+    [Fact]
     public void ACoverOfTheParametersMultipliesTheDegreeOfTheMap()
     {
         Maps.Hypersurface(4, "t").Holds(map => AssertCovers(3, map, ("t", Polynomial.Parse("t^3 - 2t + 1"))), 30);
@@ -87,7 +151,7 @@ public class ImplicitizeTests
     [InlineData("single point", "(t + 1)/(2t + 2)", "3")]
     [InlineData("dimension 1", "s + t", "(s + t)^2", "(s + t)^3")]
     [InlineData("SpaceCurve", "t", "t^2", "t^3")]
-    [InlineData("2 parameters (a, t)", "a*t", "t^2")]
+    [InlineData("2 parameters (w, a)", "a*w", "w^2")]
     public void AnImageThatIsNoHypersurfaceIsRefused(string cause, params string[] formulas)
     {
         Parametrization map = Parametrization.Affine(formulas);

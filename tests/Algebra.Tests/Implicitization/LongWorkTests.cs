@@ -61,7 +61,7 @@ public class LongWorkTests
     }
 
     [Theory]
-    [InlineData("t^1000", "t^999 + t")]
+    [InlineData("t^1000 + t^3 + t", "t^999 + t^2 + t")]
     [InlineData("(s + t + 1)^12 + s", "(s - t + 2)^12 + t", "(2s + t - 1)^12 + s t")]
     public void HopelessWorkIsRefusedBeforeMuchIsSpent(params string[] formulas)
     {

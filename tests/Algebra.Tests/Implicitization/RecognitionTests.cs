@@ -23,7 +23,7 @@ public class RecognitionTests
 
         // The same surface, in parameters that show no family.
         ImplicitEquation general = Parametrization.Projective(
-            [.. map.Coordinates.Select(part => part.Substitute(("s", Parse("s + t")), ("t", Parse("s - t"))))]).Implicitize();
+            [.. map.Coordinates.Select(part => part.Substitute(("s", Parse("s + t + 1")), ("t", Parse("s - t + 2"))))]).Implicitize();
         Assert.Equal(ImplicitizationMethod.PlaneSections, general.Method);
         Assert.Equal((general.Polynomial, general.MapDegree), (equation.Polynomial, equation.MapDegree));
     }

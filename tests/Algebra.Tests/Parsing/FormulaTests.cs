@@ -17,8 +17,48 @@ public class FormulaTests
     [InlineData("3𝜃/(1+𝜃³)", "3θ²(1+θ³)⁻¹")]
     [InlineData("\uFEFFx = ３ｔ／（１＋ｔ＾３）", "30e-1\u00A0t^2 /\r\n\t(1 + t^3)")]
     [InlineData("3s*t^2/(s^3+t^3)", "3s^2t/(s^3+t^3)")]
+    [InlineData("x == 3t/(1+t^3)", "y[t_] := 3t^2/(1+t^3).")]
+    [InlineData(@"$x\left(t\right) = \frac{3t}{1+t^{3}}$", @"y &= 3\,t^2 \cdot \dfrac 1{\left[1+t^3\right]}")]
+    [InlineData(@"\(\frac{6\theta_{1}}2 \div (1+\theta_1^3)\)", @"\frac31 \times \vartheta_1^2 / \left\{1+θ1^3\right\}")]
     public void EverySpellingOfTheFoliumMeansTheSame(string x, string y) =>
         Assert.Equal("x^3 + y^3 - 3*x*y", Parametrization.Affine(x, y).Implicitize().Polynomial.ToString());
+
+    [Theory]
+    [InlineData("{t^2,2t^3}")]
+    [InlineData(" [t^2, 2t^3];")]
+    [InlineData("(t^2; 2t^3;)")]
+    [InlineData("t^2, 2t^3")]
+    [InlineData("(t)(t), (2)(t^3)")]
+    [InlineData("{y == 2t^3, x == t^2}")]
+    [InlineData("r(t) = <t^2, 2t^3>")]
+    [InlineData("(x, y) = （t^2，2t^3）")]
+    [InlineData("\uFEFF\r\nx = t^2\r\n\r\ny = t^3 +\r\n  t^3\r\n")]
+    [InlineData(@"\mathbf{r}(t) = \left\langle t^2, 2t^3 \right\rangle")]
+    [InlineData(@"\begin{cases} x = t^2, \\ y = 2t^3. \end{cases}")]
+    [InlineData(@"\left\{ \begin{array}{rl} x &= t^2 \\ y &= 2t^3 \\ \end{array} \right.")]
+    public void AWholeMapMayBeOneList(string list) => Assert.Equal("(t^2 : 2*t^3 : 1)", Parametrization.Affine(list).ToString());
+
+    [Theory]
+    [InlineData("{t, 𝑡 + }", 9, "ends")]
+    [InlineData("{t, , t}", 4, "ends")]
+    [InlineData("{1,5t, t}", 3, "decimal comma")]
+    [InlineData("{1,5t; t}", 3, "decimal comma")]
+    [InlineData("(y, x) = (t, t^2)", 1, "before '='")]
+    [InlineData(@"[\cos t, t + \sin t]", 3, "inside this function and outside")]
+    public void AnErrorInAListGivesItsColumnInTheWholeText(string list, int column, string cause)
+    {
+        var error = Assert.Throws<FormulaException>(() => Parametrization.Affine(list));
+        Assert.Equal((0, column), (error.FormulaIndex, error.Column));
+        Assert.Contains(cause, error.Message);
+    }
+
+    [Theory]
+    [InlineData("e^2t + E", "e^2*t + E")]
+    [InlineData("pit", "i*p*t")]
+    [InlineData("costheta + rsint + cotht + distance", "costheta + cotht + distance + rsint")]
+    [InlineData("sh t + tg", "h*s*t + g*t")]
+    public void LettersThatOnlyLookLikeFunctionsAreVariables(string formula, string expanded) =>
+        Assert.Equal(expanded, Parametrization.Projective(formula, "1", "1").Coordinates[0].ToString());
 
     [Theory]
     [InlineData("0.1", "1/10")]
@@ -53,7 +93,7 @@ public class FormulaTests
     [InlineData("t + 1)", 6, "closes nothing")]
     [InlineData("(t + 1]", 7, "wrong kind")]
     [InlineData("1 + sqrt(t)", 5, "'sqrt'")]
-    [InlineData("x = cost", 5, "'cos'")]
+    [InlineData("x = logt", 5, "'log'")]
     [InlineData("2*erf(t)", 3, "unknown function")]
     [InlineData("2pi", 2, "not a rational number")]
     [InlineData("t + 1,5", 6, "decimal comma")]
@@ -61,6 +101,11 @@ public class FormulaTests
     [InlineData("1 000t", 3, "Two numbers")]
     [InlineData("1/(t - t)", 3, "denominator is zero")]
     [InlineData("0^-1", 1, "denominator is zero")]
+    [InlineData(@"2\frac12 t", 2, "Two numbers")]
+    [InlineData(@"\frac{t}{t - t}", 9, "denominator is zero")]
+    [InlineData(@"\frac{t}", 9, "ends")]
+    [InlineData(@"t + \int t", 5, "LaTeX command")]
+    [InlineData(@"\sqrt{t}", 2, "u^2 for t")]
     [InlineData("t^0.5", 3, "whole number")]
     [InlineData("2^t", 3, "whole number")]
     [InlineData("t/2s", 4, "unclear")]
@@ -82,6 +127,9 @@ public class FormulaTests
     [Theory]
     [InlineData("(", "t", ")", 200_000, "nest")]
     [InlineData("t^", "1", "", 200_000, "nest")]
+    [InlineData(@"\frac", "1", "{1}", 50_000, "nest")]
+    [InlineData("sin(", "t", ")", 50_000, "nest")]
+    [InlineData("sin^", "2", " t", 50_000, "nest")]
     [InlineData("a", "", "", 200_000, "64 characters")]
     [InlineData("7", "", "", 200_000, "100000 digits")]
     [InlineData("1e99999 + ", "t", "", 10_000, "too long")]
@@ -90,6 +138,10 @@ public class FormulaTests
         string formula = string.Concat(Enumerable.Repeat(before, count).Append(middle).Concat(Enumerable.Repeat(after, count)));
         Assert.Contains(cause, Assert.Throws<FormulaException>(() => Polynomial.Parse(formula)).Message);
     }
+
+    [Fact]
+    public void APolynomialHasNoAngles() =>
+        Assert.Contains("'cos'", Assert.Throws<FormulaException>(() => Polynomial.Parse("1 + cos(x)")).Message);
 
     [Fact]
     public void HornersFormOfHighDegreeIsWithinTheLimits()

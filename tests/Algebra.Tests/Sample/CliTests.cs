@@ -19,6 +19,16 @@ public class CliTests
     [InlineData("Singular points:\n  (0 : 0 : 1) of order 2, at t^2 - 1 = 0", "t^2-1", "t^3-t", "--singular-points", "--no-equation")]
     [InlineData("Singular points: none", "t", "t^2", "t^3", "--singular-points", "--no-equation")]
     [InlineData(@"\[ 2 x^{10} - y = 0 \]", "t", "2t^10", "--format", "latex")]
+    [InlineData("x^2*b^2 + y^2*a^2 - a^2*b^2 = 0\nConstants: a, b", "a cos t", "b sin t")]
+    [InlineData("x^2 + y^2 - w^2 = 0\nConstants: w", "{w cos t, w sin t}")]
+    [InlineData("x^2 + y^2 - 1 = 0", @"x = \cos t \\ y = \sin t")]
+    [InlineData("y*a^2 - x^2 = 0\nConstants: a", "a*w", "w^2", "--parameters", "w")]
+    [InlineData("y*w*a^2 - x^2 = 0\nConstants: a", "--projective", "a p q", "p^2", "q^2", "--parameters", "p, q", "--homogeneous")]
+    [InlineData("x1*x4 - x2*x3 = 0", "s*u", "s*v", "t*u", "t*v")]
+    [InlineData("\\[ x^{2} + y^{2} - \\rho^{2} = 0 \\]\n\nConstants: $\\rho$", "ρ cos θ", "ρ sin θ", "--format", "latex")]
+    [InlineData(
+        "Singular points:\n  (0 : 0 : 1) of order 2, at t^2 - 1 = 0\nSubstitutions:\n  t stands for tan(1/2*t)",
+        "cos t", "cot t (1 - cos t)", "--singular-points", "--no-equation")]
     public void PrintsTheAnswer(string expected, params string[] args) => Assert.Equal((0, expected + "\n", ""), Run(args));
 
     [Theory]
@@ -44,11 +54,15 @@ public class CliTests
     }
 
     [Fact]
+    public void JsonListsTheConstants() =>
+        Assert.Equal(["R", "r"], Json("R + r cos t", "r sin t").GetProperty("constants").EnumerateArray().Select(name => $"{name}"));
+
+    [Fact]
     public void TheInverseRecoversTheParameters() => Assert.Equal(
         [("s", 2), ("t", 3)],
         Json("s + t", "t s^2", "s^3 + t", "--inverse").GetProperty("inverse").EnumerateArray()
-            .Select(definition => FormulaParser.ParseLabelled($"{definition}"))
-            .Select(parameter => (parameter.Label, parameter.Value.Evaluate(("x", 5), ("y", 12), ("z", 11)))));
+            .Select(definition => $"{definition}".Split(" = "))
+            .Select(sides => (sides[0], FormulaParser.Parse(sides[1]).Evaluate(("x", 5), ("y", 12), ("z", 11)))));
 
     [Fact]
     public void WhitneysUmbrellaMeetsItselfAlongOppositeRulings() =>
@@ -95,6 +109,15 @@ public class CliTests
     [InlineData(2, "--nu takes", "t", "t^2", "--nu", "-1")]
     [InlineData(2, "--format takes", "t", "t^2", "--format", "xml")]
     [InlineData(2, "--window takes", "t", "t^2", "--plot", "a.svg", "--window", "1,1,0,0")]
+    [InlineData(2, "one formula for each", "t^2")]
+    [InlineData(2, "'sqrt'", "{t, sqrt(t)}")]
+    [InlineData(1, "(w, a), and its image fills all 2 dimensions, so it has no equation. Name 1 of them with --parameters", "a*w", "w^2")]
+    [InlineData(1, "does not depend on q", "a*t", "t^2", "--parameters", "q")]
+    [InlineData(1, "no name", "a*t", "t^2", "--parameters", "\u001B[2J")]
+    [InlineData(1, "constants (a)", "a*t", "t^2", "--plot", "a.svg")]
+    [InlineData(1, "constants (a)", "a*s", "t", "s*t", "--family")]
+    [InlineData(1, "constants (a)", "a*t", "t^2", "--matrix")]
+    [InlineData(1, "--window", "s + t", "(s + t)^2", "--plot", "a.svg")]
     [InlineData(1, "single point", "1", "2")]
     [InlineData(1, "plane curve", "s", "t", "s*t", "--plot", "a.svg")]
     [InlineData(1, "linear in one parameter", "s", "t", "s^2 t^2", "--inverse")]

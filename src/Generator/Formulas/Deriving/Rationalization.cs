@@ -26,16 +26,8 @@ internal static class Rationalization
 
     private static Refusal DividesByZero() => Refusal.OfMethod(FormulaCatalogue.NotFinite, "divides by zero");
 
-    /// <summary>
-    /// The constant whose removal shortens a coordinate most. A centre then costs the algebra nothing, and a far one no accuracy.
-    /// </summary>
-    private static Polynomial Offset(Quotient coordinate, Work work)
-    {
-        string[] varying = [.. Polynomial.VariablesOf(coordinate.Numerator, coordinate.Denominator).Where(Variables.Varies)];
-        Dictionary<Monomial, Polynomial> above = coordinate.Numerator.CoefficientsOver(varying);
-        return coordinate.Denominator.CoefficientsOver(varying)
-            .Select(below => above.TryGetValue(below.Key, out Polynomial part) ? part.TryDivide(below.Value, work) : null)
-            .OfType<Polynomial>().Prepend(Polynomial.Zero)
-            .OrderBy(offset => (coordinate.Numerator - offset.Times(coordinate.Denominator, work)).TermCount).First();
-    }
+    // Measured from its centre, a far shape also loses no accuracy.
+    private static Polynomial Offset(Quotient coordinate, Work work) => Origin.Offset(
+        coordinate.Numerator, coordinate.Denominator,
+        [.. Polynomial.VariablesOf(coordinate.Numerator, coordinate.Denominator).Where(Variables.Varies)], work);
 }
