@@ -6,7 +6,7 @@ public enum ImplicitizationMethod
     /// <summary>The general method: the equations of plane sections, from their power series at one point.</summary>
     PlaneSections,
 
-    /// <summary>For a plane curve: the resultant of the two coordinates of a proper parametrization.</summary>
+    /// <summary>The resultant of two coordinates of a proper map: a plane curve, or one whose other parameters can be solved for.</summary>
     Resultant,
 
     /// <summary>For a ruled surface: the resultant of the two moving planes of its mu-basis.</summary>
@@ -14,4 +14,7 @@ public enum ImplicitizationMethod
 
     /// <summary>For a translational surface: resultants of three moving planes, in one parameter and then in the other.</summary>
     IteratedResultants,
+
+    /// <summary>For a sparse map: one of the others, on a small map whose coordinates are monomials in the given ones.</summary>
+    Toric,
 }
