@@ -11,7 +11,8 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
         var dice = new Dice(number);
         Draft a = Draft.Of(dice), b = Draft.Of(dice);
         string family = dice.Pick(
-            "random", "near tangency", "near tangency", "near degree drop", "near an end", "joined", "integer grid", "near overlap");
+            "random", "near tangency", "near tangency", "near degree drop", "near an end", "joined", "integer grid", "near overlap",
+            "own part", "exactly on", "collinear");
         double s = dice.Unit(), t = dice.Unit();
         switch (family)
         {
@@ -38,6 +39,16 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
                 double gap = dice.Gap();
                 b = a.Select(p => p + gap * Flat(dice.Point()));
                 break;
+            case "own part":
+                (a, b) = (dice.OneIn(2) ? a : a.Part(0, dice.Unit()), a.Part(dice.Pick(0, s), dice.Pick(t, t, 1)));
+                break;
+            case "exactly on":
+                (a, b) = ExactlyOn(dice, a, b);
+                break;
+            case "collinear":
+                Vec2 along = Flat(dice.GridPoint());
+                (a, b) = (a.Select(_ => dice.Below(5) * along), b.Select(_ => dice.Pick(dice.Below(5), 4 * dice.Unit()) * along));
+                break;
         }
 
         Placement placement = dice.Placement();
@@ -60,6 +71,26 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
         (CurveHit hit, Root root) => hit.Kind == root.Kind && Math.Abs(hit.T - root.U) <= Accuracy
             && Math.Abs(hit.OtherT - root.V) <= Accuracy);
 
+    /// <summary>Curves on a grid of up to 36 bits that meet, or touch, exactly at the parameter 1/3 of the first.</summary>
+    private static (Draft, Draft) ExactlyOn(Dice dice, Draft a, Draft b)
+    {
+        double cells = Math.ScaleB(1, 2 + dice.Below(35)), thirds = Math.Pow(3, a.Points.Length - 1);
+        Vec2[] steps = [.. a.Points.Select(Snap)];
+        (a, b) = (a.Select(p => thirds * Snap(p)) with { Weights = null }, b.Select(p => thirds * Snap(p)));
+        while (steps.Length > 2) steps = [.. steps.Zip(steps.Skip(1), (p, q) => 2 * p + q)];
+        Vec2 point = 2 * steps[0] + steps[1], tangent = steps[1] - steps[0];
+        b.Points[0] = point;
+        if (dice.OneIn(2)) b.Points[1] = point + tangent;
+        return (a, dice.Below(4) switch
+        {
+            0 => a.Select(p => 2 * point - p),
+            1 => new([point - tangent, point + 2 * tangent], null, true),
+            _ => b,
+        });
+
+        Vec2 Snap(Vec2 p) => new Vec2(Math.Round(p.X * cells), Math.Round(p.Y * cells)) / cells;
+    }
+
     private static ExactCurve Exactly(IPlaneCurve curve) =>
         ExactCurve.Of(Polygon.Of(curve, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]));
 
@@ -79,12 +110,13 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
             (_, 3, null) => new Cubic(Points),
             (_, 3, _) => new RationalCubic(Points, Weights),
             (_, 4, _) => new Quartic(Points),
-            _ => new Quintic(Points),
+            (_, 5, _) => new Quintic(Points),
+            _ => new PlaneBezier(Points),
         };
 
         public static Draft Of(Dice dice)
         {
-            int degree = dice.OneIn(60) ? dice.Pick(4, 5) : dice.Pick(1, 2, 3, 3);
+            int degree = dice.OneIn(60) ? dice.Pick(4, 5, 6) : dice.Pick(1, 2, 3, 3);
             return new(
                 [.. Enumerable.Range(0, degree + 1).Select(_ => Flat(dice.Point()))],
                 degree is 2 or 3 && dice.OneIn(10) ? dice.Weights(degree + 1, out _) : null,
@@ -92,6 +124,21 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
         }
 
         public Draft Select(Func<Vec2, Vec2> change) => this with { Points = [.. Points.Select(change)] };
+
+        /// <summary>The rounded part between two parameters, which may run backwards.</summary>
+        public Draft Part(double start, double end)
+        {
+            Vec3[] part = [.. Points.Select((_, i) => Blossom(i))];
+            return this with { Points = [.. part.Select(p => Flat(p) / p.Z)], Weights = Weights is null ? null : [.. part.Select(p => p.Z)] };
+
+            Vec3 Blossom(int atEnd)
+            {
+                Vec3[] row = [.. Points.Select((p, i) => (Weights?[i] ?? 1) * new Vec3(p.X, p.Y, 1))];
+                while (row.Length > 1 && (row.Length <= atEnd + 1 ? end : start) is var t)
+                    row = [.. row.Zip(row.Skip(1), (p, q) => (1 - t) * p + t * q)];
+                return row[0];
+            }
+        }
 
         /// <summary>The curve of all points but the last, raised to this degree again and then disturbed.</summary>
         public Draft NearlyLower(Dice dice)

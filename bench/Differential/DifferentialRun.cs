@@ -16,8 +16,8 @@ internal static class DifferentialRun
         command.SetAction(given =>
         {
             string fma = Fused.IsSupported ? "With" : "Without";
-            Console.WriteLine($"| {fma} FMA | Cases | Shortcut | Resultant | Subdivision | Exact | Wrong | Slowest |");
-            Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: | --- |");
+            Console.WriteLine($"| {fma} FMA | Cases | Shortcut | Resultant | Subdivision | Precise | Exact | Wrong | Slowest |");
+            Console.WriteLine("| --- | --: | --: | --: | --: | --: | --: | --: | --- |");
             string[] disagreements =
             [
                 .. Run("curve pairs", given.GetValue(first), given.GetValue(pairs), CurveTrial.Number),

@@ -15,29 +15,36 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
     {
         var dice = new Dice(~number);
         PatchKind kind = dice.Pick(PatchKind.All);
-        string shape = dice.Pick("tangled", "smooth", "smooth", "nearly flat", "collapsed", "integer grid");
+        string shape = dice.Pick("tangled", "smooth", "smooth", "nearly flat", "flat", "collapsed", "integer grid");
         Vec3[] points = Points(dice, kind, shape);
         double[] weights = dice.Weights(points.Length, out _);
 
         string aim = shape == "integer grid"
             ? "on the grid"
-            : dice.Pick("inside", "near tangency", "near an edge", "near the range", "along an axis", "from afar");
+            : shape is "flat" or "collapsed" && dice.OneIn(2) ? shape == "flat" ? "in the plane" : "at the pole"
+            : dice.Pick("inside", "near tangency", "near an edge", "near the range", "along an axis", "from afar", "at a corner");
         IPatch patch = kind.Create(points, weights);
         double u = aim == "near an edge" ? dice.Below(2) + dice.Gap() : dice.Unit();
         double v = aim == "near an edge" && dice.OneIn(3) ? dice.Below(2) + dice.Gap() : dice.Unit();
         (u, v) = dice.OneIn(2) ? (u, v) : (v, u);
+        if (aim == "at a corner") (u, v) = (dice.Below(2), dice.Below(2));
         v *= patch.IsTriangle ? 1 - u : 1;
 
         // Beyond the domain an extreme weight can pass through zero.
         Vec3 target = patch.PointAt(u, v) is { MaxNorm: < 10 } near ? near : points[0], normal = patch.NormalAt(u, v);
+        if (aim == "at the pole") target = points[0] + (dice.OneIn(2) ? 0 : dice.Gap()) * dice.Point();
         Vec3 direction = aim switch
         {
+            "at the pole" or "at a corner" when dice.OneIn(2) => dice.Pick<Vec3>((1, 0, 0), (0, -1, 0), (0, 0, 1)),
+            "in the plane" => dice.Pick(dice.Point(), dice.GridPoint(), points[1] - points[0]) with { Z = 0 },
             "near tangency" => Vec3.Cross(normal, dice.Point()) + dice.Gap() * normal,
             "along an axis" => dice.Pick<Vec3>((1, 0, 0), (0, -1, 0), (0, 0, 1)) + dice.Gap() * dice.Point(),
             "on the grid" => dice.GridPoint(),
             _ => dice.Point(),
         };
         double distance = aim == "from afar" ? Math.Pow(10, 12 * dice.Unit()) : aim == "near the range" ? dice.Below(2) + dice.Gap() : 3;
+        bool isSegment = aim == "near the range" || (aim is "in the plane" or "at the pole" or "at a corner" or "on the grid" && dice.OneIn(3));
+        if (isSegment && aim != "near the range") distance = dice.Pick(0, 0.5, 1);
         Vec3 origin = aim == "on the grid"
             ? dice.GridPoint()
             : target - distance * direction + (aim == "near tangency" ? dice.Gap() : 0) * normal;
@@ -49,7 +56,7 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
             $"{kind.Name}, {shape}, {aim}, {placement.Name}", placement.IsOrdinary && kind.Name == "bicubic",
             patch as PatchCore ?? ((IOpen)patch).Core!,
             new(placement.Move(origin), direction == default ? (0, 0, 1) : direction, 0,
-                aim == "near the range" ? 1 : double.PositiveInfinity))
+                isSegment ? 1 : double.PositiveInfinity))
         {
             Lane = (int)(number % 4),
         };
@@ -98,6 +105,7 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
             {
                 "tangled" => dice.Point(),
                 "integer grid" => dice.GridPoint(),
+                "flat" => (i * alongU + j * alongV + 0.05 * dice.Point()) with { Z = 0 },
                 "collapsed" when (collapsesRow ? i : j) == 0 => pole,
                 _ => i * alongU + j * alongV + roughness * dice.Point(),
             })),

@@ -9,7 +9,7 @@ internal sealed class Tally
     /// <summary>After so many trials the JIT has optimized the exact rung.</summary>
     private const int WarmUp = 10_000;
 
-    private readonly long[] rungs = new long[4];
+    private readonly long[] rungs = new long[Enum.GetValues<Rung>().Length];
     private readonly Lock gate = new();
     private (double Seconds, string Case) slowest = (0, "none");
 

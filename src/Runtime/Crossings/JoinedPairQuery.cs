@@ -30,7 +30,7 @@ internal unsafe struct JoinedPairQuery(Polygon* a, Polygon* b, Box2* settled) : 
             if (reach == 0 || SharedEnds.Kind(*a, atEndOfA, *b, atEndOfB) is not { } kind)
             {
                 roots.Count = 0;
-                return TryRepeated(*a, *b, ref roots);
+                return (a->Degree + b->Degree == 2 && Segments.TrySolve(*a, *b, ref roots)) || TryRepeated(*a, *b, ref roots);
             }
             var joint = new Root(atEndOfA ? 1 : 0, atEndOfB ? 1 : 0, 0, kind);
             settled[roots.Count] = SharedEnds.Around(joint, reach);
@@ -45,6 +45,10 @@ internal unsafe struct JoinedPairQuery(Polygon* a, Polygon* b, Box2* settled) : 
 
     public readonly bool TrySubdivide(ref RootList roots) =>
         areJointsSettled && PairSystem.TrySubdivide(*a, *b, new(settled, roots.Count), ref roots);
+
+    public readonly bool TryRefine(ref RootList roots) => PrecisePair.TryRefine(*a, *b, ref roots);
+
+    public readonly bool TrySolvePrecisely(ref RootList roots) => PrecisePair.TrySolve(*a, *b, ref roots);
 
     public readonly bool TryConclude(ref RootList roots) => true;
 

@@ -27,7 +27,7 @@ internal readonly unsafe struct PairQuery(Polygon* a, Polygon* b, ResultantKerne
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryShortcut(ref RootList roots) => a->Degree + b->Degree == 2
         && (shift == 0 || (Clearance.FromLine(*a, *b, shift) && Clearance.FromLine(*b, *a, shift)))
-        && TrySegments(*a, *b, ref roots);
+        && Segments.TrySolve(*a, *b, ref roots);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryEliminate(ref RootList roots)
@@ -39,24 +39,19 @@ internal readonly unsafe struct PairQuery(Polygon* a, Polygon* b, ResultantKerne
         return true;
     }
 
-    public bool TrySubdivide(ref RootList roots) => PairSystem.TrySubdivide(*a, *b, settled: default, ref roots, shift);
+    public bool TrySubdivide(ref RootList roots)
+    {
+        // Where a resultant in double-double can follow, subdivision gets about as much time as that takes.
+        bool isBrief = shift == 0 && Math.Min(a->Degree, b->Degree) <= PreciseResultant.MaxDegree;
+        int? budget = isBrief ? (kernel is null ? 3 : 1) * (2 + a->Degree * b->Degree) : null;
+        return PairSystem.TrySubdivide(*a, *b, settled: default, ref roots, shift, budget);
+    }
+
+    public bool TryRefine(ref RootList roots) => PrecisePair.TryRefine(*a, *b, ref roots);
+
+    public bool TrySolvePrecisely(ref RootList roots) => shift == 0 && PrecisePair.TrySolve(*a, *b, ref roots);
 
     public bool TryConclude(ref RootList roots) => true;
 
     public void SolveExactly(ref RootList roots) => roots.AddRange(ExactIntersection.Of(ExactCurve.Of(*a), ExactCurve.Of(*b)));
-
-    /// <summary>Two straight segments, by the exact side of each end. Leaves collinear and weighted ones to the ladder.</summary>
-    private static bool TrySegments(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
-    {
-        if (a.IsRational || b.IsRational) return false;
-        double a0 = Determinant.Of(b.Start, b.End, b.Start, a.Start), a1 = Determinant.Of(b.Start, b.End, b.Start, a.End);
-        if ((a0 > 0 & a1 > 0) | (a0 < 0 & a1 < 0)) return true;
-        double b0 = Determinant.Of(a.Start, a.End, a.Start, b.Start), b1 = Determinant.Of(a.Start, a.End, a.Start, b.End);
-        if ((b0 > 0 & b1 > 0) | (b0 < 0 & b1 < 0)) return true;
-
-        double spanA = Math.Abs(a0) + Math.Abs(a1), spanB = Math.Abs(b0) + Math.Abs(b1);
-        if (spanA is not (> 0 and <= double.MaxValue) || spanB is not (> 0 and <= double.MaxValue)) return false;
-        roots.Add(new(Math.Abs(a0) / spanA, Math.Abs(b0) / spanB, 2 * Determinant.RelativeError));
-        return true;
-    }
 }

@@ -32,7 +32,8 @@ internal static class PairSystem
 
     /// <summary>The second rung.</summary>
     public static bool TrySubdivide(
-        scoped in Polygon a, scoped in Polygon b, scoped ReadOnlySpan<Box2> settled, ref RootList roots, double shift = 0)
+        scoped in Polygon a, scoped in Polygon b, scoped ReadOnlySpan<Box2> settled, ref RootList roots, double shift = 0,
+        int? budget = null)
     {
         NetKernel kernel = NetKernel.For(a.Degree, b.Degree);
         using var scratch = new Scratch<double>(2 * kernel.Size, stackalloc double[128]);
@@ -47,7 +48,7 @@ internal static class PairSystem
             }
         }
         Net fNet = Weigh(f, a, b, out double fScale), gNet = Weigh(g, a, b, out double gScale);
-        return Subdivision.TrySolve(kernel, fNet, gNet, settled, ref roots, shift: new(shift * fScale, shift * gScale));
+        return Subdivision.TrySolve(kernel, fNet, gNet, settled, ref roots, new(shift * fScale, shift * gScale), shift == 0, budget);
     }
 
     /// <summary>Writes a curve's weighted x, then y, relative to an origin, then any weights. Returns bounds on x and y.</summary>

@@ -39,6 +39,30 @@ internal readonly unsafe struct PlaneQuery(SpacePolygon* curve, Vec3 origin, Vec
 
     public bool TrySubdivide(ref RootList roots) => TrySubdivide(*curve, origin, normal * Floats.UnitScale(normal.MaxNorm), ref roots);
 
+    public bool TryRefine(ref RootList roots) => false;
+
+    public bool TrySolvePrecisely(ref RootList roots)
+    {
+        Span<DoubleDouble> height = stackalloc DoubleDouble[curve->Points.Length];
+        Box3 bounds = Box3.Around(curve->Points);
+        double scale = Floats.UnitScale((bounds.Max - bounds.Min).MaxNorm), unit = Floats.UnitScale(normal.MaxNorm);
+        double weightScale = Floats.UnitScale(Floats.MaxAbs(curve->Weights));
+        for (int i = 0; i < height.Length; i++)
+        {
+            height[i] = 0;
+            for (int axis = 0; axis < 3; axis++)
+                height[i] += DoubleDouble.Difference(curve->Points[i][axis], origin[axis]) * scale * ((DoubleDouble)normal[axis] * unit);
+            if (!curve->Weights.IsEmpty) height[i] *= (DoubleDouble)curve->Weights[i] * weightScale;
+        }
+        BinaryForm.FromBernstein(height);
+
+        Span<FormRoot> found = stackalloc FormRoot[curve->Degree];
+        if (!FormRoots.TryFind(height, found, out int count)) return false;
+        foreach (FormRoot root in found.Slice(0, count))
+            if (!roots.TryAddDistinct(new(root.T, 0, root.Radius, root.Kind))) return false;
+        return true;
+    }
+
     public bool TryConclude(ref RootList roots) => true;
 
     public void SolveExactly(ref RootList roots) => SolveExactly(*curve, origin, normal, ref roots);

@@ -23,6 +23,10 @@ internal readonly unsafe struct SelfQuery(Polygon* curve) : IQuery
 
     public bool TrySubdivide(ref RootList roots) => TrySubdivide(*curve, ref roots);
 
+    public bool TryRefine(ref RootList roots) => false;
+
+    public bool TrySolvePrecisely(ref RootList roots) => false;
+
     /// <summary>Keeps the solutions above the diagonal.</summary>
     public bool TryConclude(ref RootList roots)
     {

@@ -55,6 +55,11 @@ internal readonly ref struct Polygon
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Weight(int index) => Weights.IsEmpty ? 1 : Weights[index] * Frame.WeightScale;
 
+    /// <summary>A coefficient of the curve's denominator as a <see cref="BinaryForm"/>, in the same scale.</summary>
+    public DoubleDouble FormWeight(int index) => Weights.IsEmpty
+        ? Bernstein.Binomials(Degree)[index]
+        : (DoubleDouble)Weights[index] * Frame.WeightScale * Bernstein.Binomials(Degree)[index];
+
     /// <summary>The control point nearest to one end, in order, that is not that end itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec2 FirstOtherPoint(bool fromEnd)

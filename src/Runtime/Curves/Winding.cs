@@ -1,5 +1,6 @@
 using System.Numerics;
 using Implicit.Algebra;
+using Implicit.CompilerServices;
 
 namespace Implicit;
 
@@ -7,7 +8,7 @@ namespace Implicit;
 /// <remarks>Level with the point counts as below it, and a crossing at the point itself does not count.</remarks>
 internal static class Winding
 {
-    private const int MaxDepth = 44;
+    private const int MaxDepth = 24;
 
     /// <summary>The answer where the bounds give it away; otherwise null.</summary>
     public static int? Beyond(Box2 bounds, Vec2 p) => p.Y < bounds.Min.Y || p.Y >= bounds.Max.Y || p.X >= bounds.Max.X ? 0 : null;
@@ -22,7 +23,7 @@ internal static class Winding
         double scaleX = Floats.UnitScale(reachX), scaleY = Floats.UnitScale(reachY);
         for (int i = 0; i < xs.Length; i++) (xs[i], ys[i]) = (xs[i] * scaleX * curve.Weight(i), ys[i] * scaleY * curve.Weight(i));
         int budget = 16 * MaxDepth;
-        return Count(xs, ys, curve.Start.Y > p.Y, curve.End.Y > p.Y, 1, ref budget) ?? Exactly(curve, p);
+        return Count(xs, ys, curve.Start.Y > p.Y, curve.End.Y > p.Y, 1, ref budget) ?? Precisely(curve, p) ?? Exactly(curve, p);
     }
 
     /// <remarks>
@@ -52,6 +53,36 @@ internal static class Winding
         foreach (double coefficient in coefficients)
             (isPositive, isNegative) = (isPositive & coefficient > error, isNegative & coefficient < -error);
         return isPositive ? 1 : isNegative ? -1 : 0;
+    }
+
+    /// <summary>In double-double, which settles a point that is a rounding away from the curve, or on it at a short fraction.</summary>
+    internal static int? Precisely(in Polygon curve, Vec2 p)
+    {
+        // The crossings that do not count solve y(u) = 0 and v = 1/2, on the condition that -x is not negative.
+        int n = curve.Degree;
+        using var system = new PreciseSystem(NetKernel.For(n, 1), conditions: 1);
+        Span<DoubleDouble> y = stackalloc DoubleDouble[n + 1], left = stackalloc DoubleDouble[n + 1];
+        for (int i = 0; i <= n; i++)
+        {
+            DoubleDouble weight = curve.FormWeight(i) * curve.Frame.Scale;
+            system[0].Row(i).Fill(y[i] = DoubleDouble.Difference(curve.Points[i].Y, p.Y) * weight);
+            (system[1].Row(i)[0], system[1].Row(i)[1]) = (-Bernstein.Binomials(n)[i], Bernstein.Binomials(n)[i]);
+            system[2].Row(i).Fill(left[i] = DoubleDouble.Difference(p.X, curve.Points[i].X) * weight);
+        }
+
+        Span<FormRoot> roots = stackalloc FormRoot[n];
+        if (!FormRoots.TryFind(y, roots, out int count)) return system.F.IsZero ? 0 : null;
+        using var refinement = new Refinement(system);
+        int winding = 0;
+        foreach (FormRoot root in roots.Slice(0, count))
+        {
+            var place = new Root(root.T, 0.5, root.Radius);
+            bool? isLeft = root.ValueOf(left).IsNotNegative ?? (root.Exact is null ? refinement.Counts(ref place) : null);
+            if (isLeft is null) return null;
+            if (isLeft == true) continue;
+            winding += (root.SignAfter > 0 && root.Exact?.S != 0 ? 1 : 0) - (root.SignBefore > 0 && root.Exact?.T != 0 ? 1 : 0);
+        }
+        return winding;
     }
 
     internal static int Exactly(in Polygon curve, Vec2 p)

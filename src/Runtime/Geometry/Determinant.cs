@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Implicit.CompilerServices;
+using static Implicit.DoubleDouble;
 
 namespace Implicit;
 
@@ -30,28 +30,6 @@ internal static class Determinant
         sum.AddProduct(TwoSum(a1.X, -a0.X), TwoSum(b1.Y, -b0.Y));
         sum.AddProduct(TwoSum(a0.Y, -a1.Y), TwoSum(b1.X, -b0.X));
         return sum.Value;
-    }
-
-    /// <summary>The rounded sum, and exactly what the rounding lost.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (double High, double Low) TwoSum(double a, double b)
-    {
-        double sum = a + b, roundedB = sum - a;
-        return (sum, a - (sum - roundedB) + (b - roundedB));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double ProductError(double a, double b, double product)
-    {
-        if (Fused.IsSupported) return Fused.Fma(a, b, -product);
-        double aHigh = UpperHalf(a), aLow = a - aHigh, bHigh = UpperHalf(b), bLow = b - bHigh;
-        return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
-
-        static double UpperHalf(double x)
-        {
-            double spread = ((1 << 27) + 1) * x;
-            return spread - (spread - x);
-        }
     }
 
     /// <summary>An exact sum, held as doubles of ascending size whose bits do not overlap.</summary>

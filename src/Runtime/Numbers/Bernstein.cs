@@ -16,6 +16,9 @@ internal static class Bernstein
     /// <summary>The binomial coefficients of a degree; exact up to degree 56.</summary>
     public static double[] Binomials(int degree) => Pascal[degree];
 
+    /// <summary>The roundings that those have been through.</summary>
+    public static int BinomialRoundings(int degree) => Math.Max(0, degree - 56);
+
     /// <summary>Cuts at <paramref name="t"/>: the left part goes to <paramref name="left"/>, the right part stays in place.</summary>
     public static void Split(Span<double> coefficients, double t, Span<double> left)
     {

@@ -9,6 +9,10 @@ internal sealed class Loft : TwoCurvePatch
     public Loft(in CurvePair curves, NetKernel? steps, ResultantKernel? resultant)
         : base(curves, BoundsOf(curves), NetOf(curves, steps))
     {
+        int first = First.Length, second = Second.Length;
+        Poles = Pole.Among(
+            GivenPoints, (Sides.StartOfU, 0, first, 2), (Sides.EndOfU, first - 1, second, 2),
+            (Sides.StartOfV, 0, 1, first), (Sides.EndOfV, first, 1, second));
         if (resultant is null) return;
         Lanes[] rows = [.. Net.Frame.Weigh(curves.First, curves.FirstWeights), .. Net.Frame.Weigh(curves.Second, curves.SecondWeights)];
         Rows = new(resultant, rows, curves.IsRational ? [.. curves.FirstNormalized, .. curves.SecondNormalized] : [], isTransposed: true);
@@ -22,6 +26,21 @@ internal sealed class Loft : TwoCurvePatch
     protected override BivariatePolynomial Blend(
         IntegerPolynomial first, IntegerPolynomial firstWeight, IntegerPolynomial second, IntegerPolynomial secondWeight) =>
         BivariatePolynomial.Product(first * secondWeight, new(1, -1)) + BivariatePolynomial.Product(second * firstWeight, new(0, 1));
+
+    protected override void Blend(
+        ReadOnlySpan<DoubleDouble> first, ReadOnlySpan<DoubleDouble> firstWeight,
+        ReadOnlySpan<DoubleDouble> second, ReadOnlySpan<DoubleDouble> secondWeight, PreciseNet net)
+    {
+        Span<DoubleDouble> edge = stackalloc DoubleDouble[DegreeU + 1];
+        foreach (Sides side in (ReadOnlySpan<Sides>)[Sides.StartOfV, Sides.EndOfV])
+        {
+            ReadOnlySpan<DoubleDouble> curve = side == Sides.StartOfV ? first : second;
+            edge.Clear();
+            if (GivenWeights.Length == 0) BinaryForm.Elevate(curve, edge);
+            else BinaryForm.AddProduct(curve, side == Sides.StartOfV ? secondWeight : firstWeight, edge);
+            net.Write(side, 0, edge);
+        }
+    }
 
     private protected override Vec3? Corner(bool atEndOfU, bool atEndOfV) => (atEndOfV ? Second : First)[atEndOfU ? ^1 : 0];
 

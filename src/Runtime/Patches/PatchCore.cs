@@ -41,10 +41,13 @@ public abstract class PatchCore : IPatch
     /// <summary>The generated resultant, if there is one that reads rows of control points.</summary>
     private protected RowSystem? Rows { get; init; }
 
-    private protected Vec3[] GivenPoints { get; }
+    /// <summary>The edges that are collapsed to one point.</summary>
+    internal Pole[] Poles { get; private protected init; } = [];
+
+    internal Vec3[] GivenPoints { get; }
 
     /// <summary>Empty for a polynomial patch.</summary>
-    private protected double[] GivenWeights { get; }
+    internal double[] GivenWeights { get; }
 
     /// <inheritdoc/>
     public virtual Vec3 ControlPoint(int index) => GivenPoints[Require.Index(index, GivenPoints.Length)];
@@ -141,6 +144,9 @@ public abstract class PatchCore : IPatch
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal RayHit HitAt(double t, double u, double v, in SurfaceJet jet) => new(t, u, v, PointOf(jet, u, v), NormalOf(jet, u, v));
+
+    /// <summary>The same as the exact blend, in double-double and for the degrees of <see cref="Net"/>. It may change its input.</summary>
+    internal abstract void Blend(Span<DoubleDouble> weighted, ReadOnlySpan<DoubleDouble> weights, PreciseNet net);
 
     /// <summary>One weighted coordinate of the surface over the unit square, from that of each given point.</summary>
     private protected abstract BivariatePolynomial Blend(BigInteger[] weighted, BigInteger[] weights);

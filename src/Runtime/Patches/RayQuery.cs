@@ -10,10 +10,13 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
 {
     private const double Promise = 1e-10;
 
-    /// <summary>The exact rung is this much slower on a patch than on two curves, so subdivision may try for longer.</summary>
-    private const int Patience = 6;
-
     private int count;
+
+    /// <summary>Whether the ray passes so near a pole that doubles would only waste their time.</summary>
+    private bool isNearPole;
+
+    /// <summary>Whether the roots are known to lie in the ray's range.</summary>
+    private bool areInRange;
 
     public readonly bool SubdividesFirst => patch.SubdividesFirst;
 
@@ -46,10 +49,18 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
     public static bool MayHit(PatchCore patch, in Ray3 ray, in RayPlanes planes)
     {
         if (planes.F.MissesBox | planes.G.MissesBox) return false;
-        double origin = ray.Origin[planes.Axis], speed = ray.Direction[planes.Axis];
-        double a = (patch.Bounds.Min[planes.Axis] - origin) / speed, b = (patch.Bounds.Max[planes.Axis] - origin) / speed;
+        (double least, double greatest) = RangeInBox(patch, ray, planes.Axis);
+        return !(greatest < ray.MinT || least > ray.MaxT);
+    }
+
+    /// <summary>Bounds T on the patch's box, along one axis. NaN where doubles cannot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (double Least, double Greatest) RangeInBox(PatchCore patch, in Ray3 ray, int axis)
+    {
+        double origin = ray.Origin[axis], speed = ray.Direction[axis];
+        double a = (patch.Bounds.Min[axis] - origin) / speed, b = (patch.Bounds.Max[axis] - origin) / speed;
         double slack = 3 * Floats.Roundoff * (Math.Abs(a) + Math.Abs(b)) + 1e-300;
-        return !(Floats.Max(a, b) + slack < ray.MinT || Floats.Min(a, b) - slack > ray.MaxT);
+        return (Floats.Min(a, b) - slack, Floats.Max(a, b) + slack);
     }
 
     /// <summary>The error that U and V may have. On a near patch, T keeps its promise only if they do better than theirs.</summary>
@@ -60,7 +71,7 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
     public static int Solve(PatchCore patch, in Ray3 ray, in RayPlanes planes, Span<RayHit> hits, out Rung rung, bool withExactRung)
     {
         // An exception merely leaves a borrowed buffer to the garbage collector, so this hot path does without a finally block.
-        var found = new Scratch<Root>(2 * patch.DegreeU * patch.DegreeV, stackalloc Root[32]);
+        var found = new Scratch<Root>(2 * patch.DegreeU * patch.DegreeV + Pole.MaxCount, stackalloc Root[32]);
         var roots = new RootList(found.Span, Accuracy(planes));
         fixed (Ray3* pinnedRay = &ray)
         fixed (RayPlanes* pinnedPlanes = &planes)
@@ -74,7 +85,8 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
 
     /// <summary>Turns solutions into hits, in order. False if a T is too uncertain, or too near an end of the ray's range.</summary>
     public static bool TryReport(
-        PatchCore patch, in Ray3 ray, in RayPlanes planes, ReadOnlySpan<Root> roots, Span<RayHit> hits, out int count)
+        PatchCore patch, in Ray3 ray, in RayPlanes planes, ReadOnlySpan<Root> roots, Span<RayHit> hits, out int count,
+        bool areInRange = false)
     {
         count = 0;
         foreach (ref readonly Root place in roots)
@@ -86,7 +98,12 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
             if (Math.Abs(speed) is not (> 1e-280 and < 1e280) || !Floats.IsFinite(t)) return false;
 
             if (t + error < ray.MinT || t - error > ray.MaxT) continue;
-            if (!(t - error > ray.MinT && t + error < ray.MaxT && depthError < Promise * (1 + Math.Abs(planes.Depth)))) return false;
+            if (!(depthError < Promise * (1 + Math.Abs(planes.Depth)))) return false;
+            if (!(t - error > ray.MinT && t + error < ray.MaxT))
+            {
+                if (!areInRange) return false;
+                t = Floats.Min(Floats.Max(t, ray.MinT), ray.MaxT);
+            }
 
             int at = MakeRoom(hits, count++, t);
             if (at < hits.Length) hits[at] = patch.HitAt(t, root.U, root.V, jet);
@@ -94,24 +111,34 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
         return true;
     }
 
-    public readonly bool TryShortcut(ref RootList roots) => false;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryShortcut(ref RootList roots)
+    {
+        foreach (ref readonly Pole pole in patch.Poles.AsSpan()) isNearPole |= pole.DistanceTo(*planes, patch.Net.Frame) < Pole.Near;
+        return false;
+    }
 
-    public readonly bool TryEliminate(ref RootList roots) => patch.TryEliminate(*planes, ref roots);
+    public readonly bool TryEliminate(ref RootList roots) => !isNearPole && patch.TryEliminate(*planes, ref roots);
 
     public readonly bool TrySubdivide(ref RootList roots)
     {
+        if (isNearPole) return false;
         PatchNet net = patch.Net;
         var nets = new Scratch<Lanes>(4 * net.Kernel.Size, stackalloc Lanes[Subdivision.StackRoom]);
         (Hull F, Hull G) hulls;
         net.Quarters.Project(*planes, planes->F, nets.Span, out hulls.F);
         net.Quarters.Project(*planes, planes->G, nets.Span.Slice(net.Kernel.Size), out hulls.G);
         var square = Cell.Square(new(planes->F.Magnitude, planes->G.Magnitude), new(planes->F.Error, planes->G.Error));
-        bool isSolved = Subdivision.TrySolve(net.Kernel, nets.Span, hulls, square, ref roots, Patience);
+        bool isSolved = Subdivision.TrySolve(net.Kernel, nets.Span, hulls, square, ref roots, patience: 1, mayDoubt: true);
         nets.Dispose();
         return isSolved;
     }
 
-    public bool TryConclude(ref RootList roots) => TryReport(patch, *ray, *planes, roots.Items, *hits, out count);
+    public bool TryRefine(ref RootList roots) => areInRange = new PreciseRay(patch, *ray, *planes).TryRefine(ref roots);
+
+    public bool TrySolvePrecisely(ref RootList roots) => areInRange = new PreciseRay(patch, *ray, *planes).TrySolve(ref roots);
+
+    public bool TryConclude(ref RootList roots) => TryReport(patch, *ray, *planes, roots.Items, *hits, out count, areInRange);
 
     public void SolveExactly(ref RootList roots) => count = FindExactly(patch, *ray, *hits);
 

@@ -1,5 +1,6 @@
 using Implicit.Algebra;
 using Implicit.CompilerServices;
+using static Implicit.DoubleDouble;
 
 namespace Implicit;
 
@@ -51,6 +52,14 @@ internal sealed class Sweep : TwoCurvePatch
         IntegerPolynomial first, IntegerPolynomial firstWeight, IntegerPolynomial second, IntegerPolynomial secondWeight) =>
         BivariatePolynomial.Product(first, secondWeight) + BivariatePolynomial.Product(firstWeight, second);
 
+    protected override void Blend(
+        ReadOnlySpan<DoubleDouble> first, ReadOnlySpan<DoubleDouble> firstWeight,
+        ReadOnlySpan<DoubleDouble> second, ReadOnlySpan<DoubleDouble> secondWeight, PreciseNet net)
+    {
+        for (int i = 0; i < first.Length; i++)
+            for (int j = 0; j < second.Length; j++) net.Row(i)[j] = first[i] * secondWeight[j] + firstWeight[i] * second[j];
+    }
+
     private protected override Vec3? Corner(bool atEndOfU, bool atEndOfV) =>
         0.5 * First[atEndOfU ? ^1 : 0] + 0.5 * Second[atEndOfV ? ^1 : 0];
 
@@ -69,7 +78,7 @@ internal sealed class Sweep : TwoCurvePatch
 
         static double MeanOrAbove(double p, double q)
         {
-            (double mean, double rest) = Determinant.TwoSum(0.5 * p, 0.5 * q);
+            (double mean, double rest) = TwoSum(0.5 * p, 0.5 * q);
             bool isEnough = rest <= 0 && 0.5 * p * 2 == p && 0.5 * q * 2 == q;
             return isEnough ? mean : Floats.Min(mean + (Math.Abs(mean) * 2 * Floats.Roundoff + 2 * double.Epsilon), double.MaxValue);
         }
@@ -85,7 +94,7 @@ internal sealed class Sweep : TwoCurvePatch
             Vec3[] first = [.. curves.First.ToArray().Select(p => 0.5 * p)], second = [.. curves.Second.ToArray().Select(p => 0.5 * p)];
             ((Vec3 a, Vec3 reachA), (Vec3 b, Vec3 reachB)) =
                 (PatchFrame.Measure(Box3.Around(first)), PatchFrame.Measure(Box3.Around(second)));
-            var rest = new Vec3(Determinant.TwoSum(a.X, b.X).Low, Determinant.TwoSum(a.Y, b.Y).Low, Determinant.TwoSum(a.Z, b.Z).Low);
+            var rest = new Vec3(TwoSum(a.X, b.X).Low, TwoSum(a.Y, b.Y).Low, TwoSum(a.Z, b.Z).Low);
 
             // Halving may lose the last bit of a subnormal number, which is within a roundoff of this much.
             const double Least = 1e-307;

@@ -36,12 +36,15 @@ public sealed class TensorPatch : PatchCore
     internal TensorPatch(ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights, NetKernel steps, ResultantKernel? resultant)
         : base(points, weights, Box3.Around(points), NetOf(points, weights, steps))
     {
+        int rows = DegreeU + 1, columns = DegreeV + 1;
+        Poles = Pole.Among(
+            points, (Sides.StartOfU, 0, 1, columns), (Sides.EndOfU, points.Length - columns, 1, columns),
+            (Sides.StartOfV, 0, columns, rows), (Sides.EndOfV, columns - 1, columns, rows));
         if (resultant is null) return;
         SubdividesFirst = resultant.Degree > MaxDegreeToEliminateFirst;
 
         // The kernel eliminates the lower degree. An edge that collapses along that parameter is a multiple root, so avoid it
         // if both serve.
-        int rows = DegreeU + 1, columns = DegreeV + 1;
         bool transpose = rows == columns ? points[0] == points[^columns] || points[columns - 1] == points[^1] : rows > columns;
         Rows = new(
             resultant, transpose ? [.. Net.Points.Select((_, k) => Net.Points[k % rows * columns + k / rows])] : Net.Points, [], transpose);
@@ -53,6 +56,13 @@ public sealed class TensorPatch : PatchCore
         PatchDegree.Require(degreeV, nameof(degreeV));
         Require.Points(points, (degreeU + 1) * (degreeV + 1), nameof(points));
         return NetKernel.For(degreeU, degreeV);
+    }
+
+    internal override void Blend(Span<DoubleDouble> weighted, ReadOnlySpan<DoubleDouble> weights, PreciseNet net)
+    {
+        double[] inU = Bernstein.Binomials(DegreeU), inV = Bernstein.Binomials(DegreeV);
+        for (int i = 0, k = 0; i < inU.Length; i++)
+            for (int j = 0; j < inV.Length; j++, k++) net.Coefficients[k] = weighted[k] * (inU[i] * inV[j]);
     }
 
     private protected override BivariatePolynomial Blend(BigInteger[] weighted, BigInteger[] weights) =>

@@ -35,6 +35,7 @@ public sealed class TrianglePatch : PatchCore
         : base(points, weights, Box3.Around(points), NetOf(points, weights, steps))
     {
         local = Net.Frame.Weigh(points, weights);
+        Poles = Pole.Among(points, (Sides.StartOfU, 0, 1, DegreeU + 1), (Sides.EndOfU, points.Length - 1, 1, 1));
         Rows = resultant is null ? null : new(resultant, local, [], isTransposed: false);
     }
 
@@ -70,6 +71,17 @@ public sealed class TrianglePatch : PatchCore
             ByU = (above[2] - above[0]) * DegreeU,
             ByV = (above[1] - above[0]) * DegreeU,
         });
+    }
+
+    internal override void Blend(Span<DoubleDouble> weighted, ReadOnlySpan<DoubleDouble> weights, PreciseNet net)
+    {
+        for (int i = 0, start = 0; i <= DegreeU; start += DegreeU + 1 - i++)
+        {
+            Span<DoubleDouble> row = weighted.Slice(start, DegreeU + 1 - i);
+            BinaryForm.FromBernstein(row);
+            foreach (ref DoubleDouble coefficient in row) coefficient *= Bernstein.Binomials(DegreeU)[i];
+            BinaryForm.Elevate(row, net.Row(i));
+        }
     }
 
     private protected override BivariatePolynomial Blend(BigInteger[] weighted, BigInteger[] weights) =>

@@ -38,6 +38,24 @@ internal abstract class TwoCurvePatch(in CurvePair curves, Box3 bounds, PatchNet
 
     public override int GetHashCode() => base.GetHashCode();
 
+    internal sealed override void Blend(Span<DoubleDouble> weighted, ReadOnlySpan<DoubleDouble> weights, PreciseNet net)
+    {
+        Span<DoubleDouble> denominators = stackalloc DoubleDouble[weights.Length];
+        weights.CopyTo(denominators);
+        Span<DoubleDouble> first = weighted.Slice(0, firstCount), firstWeight = denominators.Slice(0, firstCount);
+        Span<DoubleDouble> second = weighted.Slice(firstCount), secondWeight = denominators.Slice(firstCount);
+        BinaryForm.FromBernstein(first);
+        BinaryForm.FromBernstein(firstWeight);
+        BinaryForm.FromBernstein(second);
+        BinaryForm.FromBernstein(secondWeight);
+        Blend(first, firstWeight, second, secondWeight, net);
+    }
+
+    /// <summary>The same as the exact blend, from <see cref="BinaryForm"/>s.</summary>
+    protected abstract void Blend(
+        ReadOnlySpan<DoubleDouble> first, ReadOnlySpan<DoubleDouble> firstWeight,
+        ReadOnlySpan<DoubleDouble> second, ReadOnlySpan<DoubleDouble> secondWeight, PreciseNet net);
+
     /// <summary>One weighted coordinate of the surface, where the curves' are first / firstWeight and second / secondWeight.</summary>
     protected abstract BivariatePolynomial Blend(
         IntegerPolynomial first, IntegerPolynomial firstWeight, IntegerPolynomial second, IntegerPolynomial secondWeight);

@@ -10,10 +10,14 @@ namespace Implicit;
 /// <param name="kernel">The steps for the nets' bidegree.</param>
 /// <param name="accuracy">The greatest error that a solution may have.</param>
 /// <param name="shift">The count must hold for all f and g whose coefficients are this near.</param>
-internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift)
+/// <param name="mayDoubt">Whether a solution that is on the square's border, or too coarse, may be left to a refinement.</param>
+internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift, bool mayDoubt = false)
 {
     /// <summary>The most quarterings that may lead to a cell.</summary>
     public const int MaxDepth = 28;
+
+    /// <summary>The greatest radius of a doubtful root.</summary>
+    public const double MaxDoubt = 1e-8;
 
     private const int MaxNewtonSteps = 7;
 
@@ -59,6 +63,7 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift)
         Lanes determinant = Fnma(1.01 * pv, qu, 0.99 * pu * qv);
         int pending = open & (pu > 0) & (determinant > 1e-250);
         if (pending == 0) return open;
+        int oneToOne = mayDoubt ? pending : 0;
 
         // Start from the zero of the plane through the corners.
         Lanes u = ClampToUnit(0.5 - 0.5 * (ps[0] + ps[endV] + ps[endU] + ps[size - 1]) / (ps[endU] + ps[size - 1] - ps[0] - ps[endV]));
@@ -103,14 +108,31 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift)
             solved |= found;
             if (found != 0) Keep(found, Fma(u, cells.WidthU, cells.U), Fma(v, cells.WidthV, cells.V), error, solutions);
         }
-        return open;
+        if ((open & oneToOne) == 0) return open;
+
+        // Any solution of the cell lies within the same radii. Only its sides u = 0 and v = 0 can be on the square's border.
+        kernel.Evaluate(ps, u, v, out Jet lastP);
+        kernel.Evaluate(qs, u, v, out Jet lastQ);
+        Lanes pLeft = Abs(lastP.Value) + pError, qLeft = Abs(lastQ.Value) + qError;
+        Lanes doubtU = Fma(qv, pLeft, pv * qLeft) / determinant, doubtV = Fma(pu, qLeft, qu * pLeft) / determinant;
+        Lanes doubt = Fma(doubtU, Abs(cells.WidthU), Fma(doubtV, Abs(cells.WidthV), PlaceError));
+        int doubtful = open & oneToOne & (doubt < MaxDoubt) & (doubtU < 1 - u) & (doubtV < 1 - v)
+            & ((doubtU < u) | IsOnBorder(cells.U)) & ((doubtV < v) | IsOnBorder(cells.V));
+        Keep(doubtful, Fma(u, cells.WidthU, cells.U), Fma(v, cells.WidthV, cells.V), doubt, solutions, isDoubtful: true);
+        solved |= doubtful;
+        return open & ~doubtful;
     }
 
+    private static int IsOnBorder(Lanes corner) => ~(Min(corner, 1 - corner) > 0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Keep(int lanes, Lanes u, Lanes v, Lanes error, Span<Root> solutions)
+    private static void Keep(int lanes, Lanes u, Lanes v, Lanes error, Span<Root> solutions, bool isDoubtful = false)
     {
         for (int lane = 0; lanes != 0; lane++, lanes >>= 1)
-            if ((lanes & 1) != 0) solutions[lane] = new(Floats.ClampToUnit(u[lane]), Floats.ClampToUnit(v[lane]), error[lane]);
+        {
+            if ((lanes & 1) == 0) continue;
+            solutions[lane] = new(Floats.ClampToUnit(u[lane]), Floats.ClampToUnit(v[lane]), error[lane]) { IsDoubtful = isDoubtful };
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

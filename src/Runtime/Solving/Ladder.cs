@@ -19,6 +19,12 @@ internal interface IQuery
 
     bool TrySubdivide(ref RootList roots);
 
+    /// <summary>Settles in double-double what the doubles have left open about the roots that they found.</summary>
+    bool TryRefine(ref RootList roots);
+
+    /// <summary>Starts again in double-double, given an empty list. If it gives up it may leave anything there.</summary>
+    bool TrySolvePrecisely(ref RootList roots);
+
     /// <summary>Draws the query's own conclusions from rounded solutions; false if they are too coarse for that.</summary>
     bool TryConclude(ref RootList roots);
 
@@ -34,7 +40,18 @@ internal static class Ladder
     public static Rung Climb<TQuery>(scoped ref TQuery query, ref RootList roots, bool withExactRung = true) where TQuery : struct, IQuery
     {
         if (query.TryShortcut(ref roots)) return Rung.Shortcut;
-        if (TryInDoubles(ref query, ref roots, out Rung rung) && query.TryConclude(ref roots)) return rung;
+        bool areLocated = TryInDoubles(ref query, ref roots, out Rung rung);
+        return areLocated && !roots.HasDoubts && query.TryConclude(ref roots) ? rung : ClimbOn(ref query, ref roots, areLocated, withExactRung);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Rung ClimbOn<TQuery>(scoped ref TQuery query, ref RootList roots, bool areLocated, bool withExactRung)
+        where TQuery : struct, IQuery
+    {
+        if (areLocated && query.TryRefine(ref roots) && query.TryConclude(ref roots)) return Rung.Precise;
+
+        roots.Count = 0;
+        if (query.TrySolvePrecisely(ref roots) && query.TryConclude(ref roots)) return Rung.Precise;
 
         roots.Count = 0;
         if (withExactRung) query.SolveExactly(ref roots);

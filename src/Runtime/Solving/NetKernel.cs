@@ -14,7 +14,10 @@ public class NetKernel(int degreeU, int degreeV)
 {
     private const int MaxLine = Bernstein.MaxCurveDegree + 1;
 
-    private static readonly NetKernel?[] Shared = new NetKernel?[MaxLine * MaxLine];
+    /// <summary>The degree in v may be that of a product of two curves.</summary>
+    private const int MaxRow = 2 * MaxLine;
+
+    private static readonly NetKernel?[] Shared = new NetKernel?[MaxLine * MaxRow];
 
     internal int DegreeU { get; } = degreeU;
 
@@ -96,5 +99,5 @@ public class NetKernel(int degreeU, int degreeV)
         jet.ByV = Bernstein.Evaluate(slopes, u, out _);
     }
 
-    internal static NetKernel For(int degreeU, int degreeV) => Shared[degreeU * MaxLine + degreeV] ??= new NetKernel(degreeU, degreeV);
+    internal static NetKernel For(int degreeU, int degreeV) => Shared[degreeU * MaxRow + degreeV] ??= new NetKernel(degreeU, degreeV);
 }

@@ -28,7 +28,8 @@ internal static class Quarters
         new Lanes(MiddleV, MiddleV - 1, MiddleV, MiddleV - 1) * extent.Y);
 
     /// <summary>The error that a cut adds, as a share of the net's magnitude. It also covers a combination and an evaluation.</summary>
-    public static double RelativeError(NetKernel kernel) => (3 * (kernel.DegreeU + kernel.DegreeV) + 4) * Floats.Roundoff;
+    public static double RelativeError(NetKernel kernel) =>
+        (3 * (kernel.DegreeU + kernel.DegreeV) + 4 + Bernstein.BinomialRoundings(kernel.DegreeV)) * Floats.Roundoff;
 
     /// <summary>Writes one net on all four quarters, one to a lane. Its coefficients lie a stride apart.</summary>
     public static void Cut(NetKernel kernel, ReadOnlySpan<double> net, int stride, Span<Lanes> quarters, out Hull hull)

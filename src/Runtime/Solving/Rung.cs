@@ -12,6 +12,9 @@ internal enum Rung
     /// <summary>Certified subdivision and Newton's method on the equations themselves.</summary>
     Subdivision,
 
+    /// <summary>Double-double arithmetic, with a running bound on its error.</summary>
+    Precise,
+
     /// <summary>Integer arithmetic.</summary>
     Exact,
 }

@@ -32,19 +32,17 @@ internal ref struct Subdivision
     private int budget;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Subdivision(NetKernel kernel, ReadOnlySpan<Box2> settled, RootList roots, Vec2 shift, int patience, Span<Root> solutions)
+    private Subdivision(
+        NetKernel kernel, ReadOnlySpan<Box2> settled, RootList roots, Vec2 shift, int budget, bool mayDoubt, Span<Root> solutions)
     {
         this.kernel = kernel;
         this.settled = settled;
         this.roots = roots;
         this.shift = shift;
         this.solutions = solutions;
-        test = new(kernel, roots.Accuracy, shift);
+        this.budget = budget;
+        test = new(kernel, roots.Accuracy, shift, mayDoubt);
         stepError = Quarters.RelativeError(kernel);
-
-        // About the time that the exact rung would need for two curves of these degrees.
-        int product = kernel.DegreeU * kernel.DegreeV;
-        budget = patience * Math.Min(64 + product * product, 20_000);
     }
 
     /// <summary>Adds every solution on the unit square, or nothing if any is in doubt.</summary>
@@ -54,11 +52,14 @@ internal ref struct Subdivision
     /// <param name="settled">Parts of the plane that the caller has dealt with: no solution in their interior is left to find.</param>
     /// <param name="roots">Receives the solutions.</param>
     /// <param name="shift">The count must hold for all f and g whose coefficients are this near. It costs no accuracy.</param>
+    /// <param name="mayDoubt">Whether the caller can refine a root that <see cref="Root.IsDoubtful"/>.</param>
+    /// <param name="budget">How many cells it may quarter, if not the usual number.</param>
     public static bool TrySolve(
-        NetKernel kernel, scoped Net f, scoped Net g, scoped ReadOnlySpan<Box2> settled, ref RootList roots, Vec2 shift = default)
+        NetKernel kernel, scoped Net f, scoped Net g, scoped ReadOnlySpan<Box2> settled, ref RootList roots, Vec2 shift = default,
+        bool mayDoubt = false, int? budget = null)
     {
         var square = Cell.Square(new(f.Magnitude, g.Magnitude), new(f.Error, g.Error));
-        var solver = new Subdivision(kernel, settled, roots, shift, patience: 1, stackalloc Root[4]);
+        var solver = new Subdivision(kernel, settled, roots, shift, budget ?? UsualBudget(kernel), mayDoubt, stackalloc Root[4]);
         if (!square.IsModerate || !solver.Search(f.Coefficients, g.Coefficients, stride: 1, square)) return false;
         roots.Count = solver.roots.Count;
         return true;
@@ -71,15 +72,34 @@ internal ref struct Subdivision
     /// <param name="square">The bounds on the whole square, before the roundings of quartering.</param>
     /// <param name="roots">Receives the solutions.</param>
     /// <param name="patience">Multiplies the number of cells that it looks at before it gives up.</param>
+    /// <param name="mayDoubt">Whether the caller can refine a root that <see cref="Root.IsDoubtful"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TrySolve(
         NetKernel kernel, scoped Span<Lanes> nets, scoped in (Hull F, Hull G) hulls, scoped in Cell square,
-        ref RootList roots, int patience)
+        ref RootList roots, int patience, bool mayDoubt = false)
     {
-        var solver = new Subdivision(kernel, settled: default, roots, shift: default, patience, stackalloc Root[4]);
+        var solver =
+            new Subdivision(kernel, settled: default, roots, shift: default, patience * UsualBudget(kernel), mayDoubt, stackalloc Root[4]);
         if (!square.IsModerate || !solver.Settle(nets, hulls, square)) return false;
         roots.Count = solver.roots.Count;
         return true;
+    }
+
+    /// <summary>About the time that the exact rung would need for two curves of these degrees.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int UsualBudget(NetKernel kernel)
+    {
+        int product = kernel.DegreeU * kernel.DegreeV;
+        return Math.Min(64 + product * product, 20_000);
+    }
+
+    /// <summary>Whether all that a doubtful root may be lies where the caller has dealt with.</summary>
+    private readonly bool IsSettled(in Root root)
+    {
+        var around = new Cells(root.U - root.Radius, root.V - root.Radius, 2 * root.Radius, 2 * root.Radius);
+        foreach (ref readonly Box2 box in settled)
+            if (around.Within(box) != 0) return true;
+        return false;
     }
 
     /// <summary>Settles one cell. The coefficients of its nets lie <paramref name="stride"/> apart.</summary>
@@ -111,7 +131,11 @@ internal ref struct Subdivision
         open = test.Resolve(
             open, cells, nets, Fma(stepError, fMagnitude, fError), Fma(stepError, gMagnitude, gError), solutions, out int solved);
         for (int lane = 0; solved != 0; lane++, solved >>= 1)
-            if ((solved & 1) != 0) roots.Add(solutions[lane]);
+        {
+            if ((solved & 1) == 0 || (solutions[lane].IsDoubtful && IsSettled(solutions[lane]))) continue;
+            if (roots.IsFull) return false;
+            roots.Add(solutions[lane]);
+        }
 
         for (int lane = 0; open != 0; lane++, open >>= 1)
         {

@@ -1,0 +1,52 @@
+using Implicit.CompilerServices;
+
+namespace Implicit;
+
+/// <summary>Poses a(u) = b(v) in double-double.</summary>
+internal static class PrecisePair
+{
+    public static bool TryRefine(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
+    {
+        using PreciseSystem system = Pose(a, b);
+        return Refinement.TryAll(system, ref roots);
+    }
+
+    /// <summary>Fills an empty list by the first method that is certain.</summary>
+    public static bool TrySolve(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
+    {
+        if (a.IsPoint || b.IsPoint) return false;
+        if (a.Degree > b.Degree)
+        {
+            if (!TrySolve(b, a, ref roots)) return false;
+            roots.SwapUnknowns();
+            return true;
+        }
+
+        if (a.Degree <= PreciseResultant.MaxDegree && PreciseResultant.TrySolve(a, b, ref roots)) return true;
+        roots.Count = 0;
+        if (NearOverlap.TrySolve(a, b, ref roots)) return true;
+        roots.Count = 0;
+        using PreciseSystem system = Pose(a, b);
+        int product = a.Degree * b.Degree;
+        return PreciseSubdivision.TrySolve(system, exactCost: product < 16 ? 0 : product * product / 4, ref roots);
+    }
+
+    /// <summary>The differences of the two curves in x and in y, times both weights.</summary>
+    public static PreciseSystem Pose(scoped in Polygon a, scoped in Polygon b)
+    {
+        var system = new PreciseSystem(NetKernel.For(a.Degree, b.Degree));
+        Span<DoubleDouble> f = system.F.Coefficients, g = system.G.Coefficients;
+        double scale = Floats.Min(a.Frame.Scale, b.Frame.Scale);
+        for (int i = 0, k = 0; i <= a.Degree; i++)
+        {
+            DoubleDouble row = a.FormWeight(i) * scale;
+            for (int j = 0; j <= b.Degree; j++, k++)
+            {
+                DoubleDouble weight = row * b.FormWeight(j);
+                f[k] = DoubleDouble.Difference(a.Points[i].X, b.Points[j].X) * weight;
+                g[k] = DoubleDouble.Difference(a.Points[i].Y, b.Points[j].Y) * weight;
+            }
+        }
+        return system;
+    }
+}
