@@ -1,4 +1,5 @@
 using System.Numerics;
+using static System.FormattableString;
 
 namespace Implicit.Algebra;
 
@@ -9,6 +10,9 @@ namespace Implicit.Algebra;
 /// </remarks>
 internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g)
 {
+    /// <summary>The greatest squared degree times bits. Measured: finding the roots of such a resultant takes some seconds.</summary>
+    private const double MaxSize = 3e8;
+
     private readonly BivariatePolynomial?[] known = new BivariatePolynomial?[Math.Max(0, Math.Min(f.DegreeU, g.DegreeU))];
     private readonly List<(ulong[][] F, ulong[][] G)> residues = [];
 
@@ -30,6 +34,7 @@ internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g
     {
         int rowsOfF = g.DegreeU - k, rowsOfG = f.DegreeU - k, nodes = DegreeBound(rowsOfF, rowsOfG) + 1;
         long bits = rowsOfF * Integers.BitLength(f.OneNorm) + rowsOfG * Integers.BitLength(g.OneNorm);
+        RequireAffordable(nodes - 1, bits);
         var lift = new ChineseRemainder((k + 1) * nodes);
         ulong[] values = new ulong[lift.Length], denominators = new ulong[nodes];
         ulong[] a = new ulong[f.Rows.Length], b = new ulong[g.Rows.Length];
@@ -56,6 +61,13 @@ internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g
             lift.Add(field, values);
         }
         return BivariatePolynomial.FromRows(k, i => IntegerPolynomial.FromFunction(nodes - 1, j => lift[i * nodes + j]));
+    }
+
+    private static void RequireAffordable(int degree, long bits)
+    {
+        if ((double)degree * degree * bits <= MaxSize) return;
+        throw new WorkLimitException(Invariant($"This degenerate case needs an exact resultant of degree {degree} with {bits} bits, ")
+            + "which is over the limit. Split the shapes into ones of a lower degree, move one a little, or intersect with a tolerance.");
     }
 
     private int DegreeBound(int rowsOfF, int rowsOfG)
