@@ -7,6 +7,9 @@ internal sealed class Fibre(RealRoot<BigInteger> v) : OrderedRing<IntegerPolynom
 {
     public RealRoot<BigInteger> V => v;
 
+    /// <summary>Over an irrational number that takes subresultants, and what rounding has moved off zero shows long before.</summary>
+    public override int BitsBeforeGcd => v.IsExact ? 0 : 2 * RealRoot<BigInteger>.UsualBits;
+
     public override IntegerPolynomial Add(IntegerPolynomial a, IntegerPolynomial b) => a + b;
 
     public override IntegerPolynomial Scale(IntegerPolynomial a, BigInteger factor) => factor * a;

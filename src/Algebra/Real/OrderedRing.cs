@@ -9,6 +9,9 @@ namespace Implicit.Algebra;
 /// </remarks>
 internal abstract class OrderedRing<T>
 {
+    /// <summary>The precision at which a sign that is still open is worth a greatest common divisor, to see if it is zero.</summary>
+    public virtual int BitsBeforeGcd => 0;
+
     public abstract T Add(T a, T b);
 
     public abstract T Scale(T a, BigInteger factor);

@@ -88,13 +88,15 @@ internal sealed class RealRoot<T>
     {
         if (q.Length < 2) return q.Length == 0 ? 0 : ring.Sign(q[0]);
         Refine(UsualBits);
-        for (bool mayBeZero = true; !IsExact; mayBeZero = false, Refine(2 * Bits))
+        for (bool mayBeZero = true; !IsExact; Refine(2 * Bits))
         {
             // Within the interval the value moves by less than its width times a bound on the derivative.
             T value = ring.Evaluate(q, Low, Bits), drift = ring.ShiftLeft(SlopeBound(q), Bits * (q.Length - 2));
             int sign = ring.Sign(value);
             if (sign != 0 && ring.Sign(ring.Add(value, ring.Scale(drift, -sign))) == sign) return sign;
-            if (mayBeZero && IsRootOf(q)) return 0;
+            if (!mayBeZero || Bits < ring.BitsBeforeGcd) continue;
+            if (IsRootOf(q)) return 0;
+            mayBeZero = false;
         }
         return ring.Sign(ring.Evaluate(q, Low, Bits));
     }

@@ -2,11 +2,14 @@ using System.Numerics;
 
 namespace Implicit.Algebra;
 
-/// <summary>The third rung: all real solutions of two polynomial equations on the closed unit square, however degenerate.</summary>
+/// <summary>The last rung: all real solutions of two polynomial equations on the closed unit square, however degenerate.</summary>
 /// <param name="Curve">The common factor, all of whose zeros are solutions; null if there is none, and zero if both equations are.</param>
 /// <param name="Points">The other solutions, each once.</param>
 internal sealed record SquareSystem(BivariatePolynomial? Curve, List<AlgebraicPoint> Points)
 {
+    /// <summary>Measured: the roots of a resultant of this squared degree times bits take some seconds.</summary>
+    private const double MaxResultantSize = 2e9;
+
     public static SquareSystem Solve(BivariatePolynomial f, BivariatePolynomial g)
     {
         if (f.IsZero || g.IsZero) return new(f.IsZero ? g : f, []);
@@ -17,6 +20,7 @@ internal sealed record SquareSystem(BivariatePolynomial? Curve, List<AlgebraicPo
 
         var common = new BivariatePolynomial(IntegerPolynomial.Gcd(f.Rows.Concat(g.Rows).OrderBy(row => row.Degree)));
         var pair = common.DegreeV == 0 ? new Subresultants(f, g) : new(f.DivideExact(common), g.DivideExact(common));
+        pair.RequireSize(0, MaxResultantSize);
         if (pair.Count > 0 && pair[0].IsZero)
         {
             BivariatePolynomial factor = pair.FirstNonZero().PrimitivePart();

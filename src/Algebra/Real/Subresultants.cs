@@ -10,8 +10,8 @@ namespace Implicit.Algebra;
 /// </remarks>
 internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g)
 {
-    /// <summary>The greatest squared degree times bits. Measured: finding the roots of such a resultant takes some seconds.</summary>
-    private const double MaxSize = 3e8;
+    /// <summary>Measured: a subresultant of this squared degree times bits takes some seconds to interpolate.</summary>
+    private const double MaxSize = 2e11;
 
     private readonly BivariatePolynomial?[] known = new BivariatePolynomial?[Math.Max(0, Math.Min(f.DegreeU, g.DegreeU))];
     private readonly List<(ulong[][] F, ulong[][] G)> residues = [];
@@ -30,11 +30,20 @@ internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g
     public BivariatePolynomial FirstNonZero() =>
         Enumerable.Range(0, Count).Select(k => this[k]).FirstOrDefault(s => !s.IsZero) ?? (f.DegreeU < g.DegreeU ? f : g);
 
+    /// <summary>Refuses now if the squared degree of S_k, times the bits of a coefficient, may be over a limit.</summary>
+    public void RequireSize(int k, double limit)
+    {
+        (int degree, long bits) = (DegreeBound(k), BitBound(k));
+        if ((double)degree * degree * bits <= limit) return;
+        throw new WorkLimitException(Invariant($"This degenerate case needs an exact resultant of degree {degree} with {bits} bits, ")
+            + "which is over the limit. Use shapes of a lower degree, move one of them a little, or intersect with a tolerance.");
+    }
+
     private BivariatePolynomial Interpolate(int k)
     {
-        int rowsOfF = g.DegreeU - k, rowsOfG = f.DegreeU - k, nodes = DegreeBound(rowsOfF, rowsOfG) + 1;
-        long bits = rowsOfF * Integers.BitLength(f.OneNorm) + rowsOfG * Integers.BitLength(g.OneNorm);
-        RequireAffordable(nodes - 1, bits);
+        RequireSize(k, MaxSize);
+        int nodes = DegreeBound(k) + 1;
+        long bits = BitBound(k);
         var lift = new ChineseRemainder((k + 1) * nodes);
         ulong[] values = new ulong[lift.Length], denominators = new ulong[nodes];
         ulong[] a = new ulong[f.Rows.Length], b = new ulong[g.Rows.Length];
@@ -63,15 +72,12 @@ internal sealed class Subresultants(BivariatePolynomial f, BivariatePolynomial g
         return BivariatePolynomial.FromRows(k, i => IntegerPolynomial.FromFunction(nodes - 1, j => lift[i * nodes + j]));
     }
 
-    private static void RequireAffordable(int degree, long bits)
-    {
-        if ((double)degree * degree * bits <= MaxSize) return;
-        throw new WorkLimitException(Invariant($"This degenerate case needs an exact resultant of degree {degree} with {bits} bits, ")
-            + "which is over the limit. Split the shapes into ones of a lower degree, move one a little, or intersect with a tolerance.");
-    }
+    private long BitBound(int k) => (long)(g.DegreeU - k) * f.OneNorm.BitLength() + (long)(f.DegreeU - k) * g.OneNorm.BitLength();
 
-    private int DegreeBound(int rowsOfF, int rowsOfG)
+    private int DegreeBound(int k)
     {
+        int rowsOfF = g.DegreeU - k, rowsOfG = f.DegreeU - k;
+
         // For two polynomial curves v stands only in the constant terms, which fill few columns of the Sylvester matrix.
         bool isSeparated = f.Rows.Skip(1).Concat(g.Rows.Skip(1)).All(row => row.Degree < 1);
         int byRows = rowsOfF * f.DegreeV + rowsOfG * g.DegreeV;

@@ -41,9 +41,11 @@ internal readonly unsafe struct PairQuery(Polygon* a, Polygon* b, ResultantKerne
 
     public bool TrySubdivide(ref RootList roots)
     {
-        // Where a resultant in double-double can follow, subdivision gets about as much time as that takes.
-        bool isBrief = shift == 0 && Math.Min(a->Degree, b->Degree) <= PreciseResultant.MaxDegree;
-        int? budget = isBrief ? (kernel is null ? 3 : 1) * (2 + a->Degree * b->Degree) : null;
+        // Subdivision gets about as much time as the precise rung would take, which is little where that has a resultant.
+        int product = a->Degree * b->Degree;
+        int? budget = shift > 0 ? null
+            : Math.Min(a->Degree, b->Degree) > PreciseResultant.MaxDegree ? 64 + 4 * product
+            : (kernel is null ? 3 : 1) * (2 + product);
         return PairSystem.TrySubdivide(*a, *b, settled: default, ref roots, shift, budget);
     }
 

@@ -27,9 +27,11 @@ internal static class PrecisePair
         if (NearOverlap.TrySolve(a, b, ref roots)) return true;
         roots.Count = 0;
         using PreciseSystem system = Pose(a, b);
-        int product = a.Degree * b.Degree;
-        return PreciseSubdivision.TrySolve(system, exactCost: product < 16 ? 0 : product * product / 4, ref roots);
+        return PreciseSubdivision.TrySolve(system, ExactCost(a.Degree, b.Degree), ref roots);
     }
+
+    /// <summary>The time of the exact rung, in halvings. At low degrees they would be too few to get anywhere.</summary>
+    public static int ExactCost(int degree, int otherDegree) => degree * otherDegree is var product and >= 16 ? product * product / 4 : 0;
 
     /// <summary>The differences of the two curves in x and in y, times both weights.</summary>
     public static PreciseSystem Pose(scoped in Polygon a, scoped in Polygon b)

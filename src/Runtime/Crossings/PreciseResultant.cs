@@ -91,7 +91,9 @@ internal static class PreciseResultant
         double sum = s.High + t.High, error = s.HighError + t.HighError;
         root = new(t.High / sum, v.T, v.Radius + error / (Math.Abs(sum) - error) + 2 * Floats.Roundoff, v.Kind);
         if (s.Sign * t.Sign < 0) return false;
-        return s.Sign * t.Sign >= 0 && Math.Abs(sum) > error && root.Radius < accuracy ? true : null;
+        if (!(s.Sign * t.Sign >= 0 && Math.Abs(sum) > error && root.Radius < accuracy)) return null;
+        root = root with { U = Math.Abs(root.U) };
+        return true;
     }
 
     /// <summary>Above a simple root there is just one solution, so it is enough to find one by Newton's method.</summary>

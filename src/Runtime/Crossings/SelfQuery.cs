@@ -25,7 +25,24 @@ internal readonly unsafe struct SelfQuery(Polygon* curve) : IQuery
 
     public bool TryRefine(ref RootList roots) => false;
 
-    public bool TrySolvePrecisely(ref RootList roots) => false;
+    public bool TrySolvePrecisely(ref RootList roots)
+    {
+        int n = curve->Degree;
+        if (n == 1) return false;
+        using var system = new PreciseSystem(NetKernel.For(n - 1, n - 1));
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = i; j < n; j++)
+            {
+                // The Bezout matrices of x and w, and of y and w.
+                Vec2 from = curve->Points[i], to = curve->Points[j + 1];
+                DoubleDouble weight = curve->FormWeight(i) * curve->FormWeight(j + 1) * curve->Frame.Scale;
+                SetBezoutEntry(system.F, i, j, DoubleDouble.Difference(to.X, from.X) * weight);
+                SetBezoutEntry(system.G, i, j, DoubleDouble.Difference(to.Y, from.Y) * weight);
+            }
+        }
+        return PreciseSubdivision.TrySolve(system, PrecisePair.ExactCost(n - 1, n - 1), ref roots);
+    }
 
     /// <summary>Keeps the solutions above the diagonal.</summary>
     public bool TryConclude(ref RootList roots)
@@ -41,6 +58,9 @@ internal readonly unsafe struct SelfQuery(Polygon* curve) : IQuery
     }
 
     public void SolveExactly(ref RootList roots) => roots.AddRange(ExactIntersection.OfItself(ExactCurve.Of(*curve)));
+
+    private static void SetBezoutEntry(PreciseNet matrix, int i, int j, DoubleDouble bracket) =>
+        matrix.Row(j)[i] = matrix.Row(i)[j] = i > 0 && j < matrix.DegreeV ? bracket + matrix.Row(i - 1)[j + 1] : bracket;
 
     private static bool AdvancesAlongChord(in Polygon curve)
     {

@@ -50,8 +50,10 @@ internal static class SharedEnds
     public static HitKind? Kind(in Polygon a, bool atEndOfA, in Polygon b, bool atEndOfB)
     {
         Vec2 joint = atEndOfA ? a.End : a.Start;
-        double cross = Determinant.Of(joint, a.Points[atEndOfA ? a.Degree - 1 : 1], joint, b.Points[atEndOfB ? b.Degree - 1 : 1]);
-        return double.IsNaN(cross) ? null : cross == 0 ? HitKind.Tangent : HitKind.Crossing;
+        Vec2 nextOnA = a.Points[atEndOfA ? a.Degree - 1 : 1], nextOnB = b.Points[atEndOfB ? b.Degree - 1 : 1];
+        double cross = Determinant.Of(joint, nextOnA, joint, nextOnB);
+        int? turn = double.IsNaN(cross) ? ScaledTurn(joint, nextOnA, a.Frame.Scale, nextOnB, b.Frame.Scale) : cross == 0 ? 0 : 1;
+        return turn is null ? null : turn == 0 ? HitKind.Tangent : HitKind.Crossing;
     }
 
     /// <summary>The square of parameters around a corner of the unit square that a reach covers.</summary>
@@ -61,6 +63,11 @@ internal static class SharedEnds
         var half = new Vec2(0.999 * reach, 0.999 * reach);
         return new(new Vec2(corner.U, corner.V) - half, new Vec2(corner.U, corner.V) + half);
     }
+
+    /// <summary>The sign of a cross product that would overflow or underflow as it stands.</summary>
+    private static int? ScaledTurn(Vec2 joint, Vec2 a, double scaleA, Vec2 b, double scaleB) => DoubleDouble.Cross(
+        DoubleDouble.Difference(a.X, joint.X) * scaleA, DoubleDouble.Difference(a.Y, joint.Y) * scaleA,
+        DoubleDouble.Difference(b.X, joint.X) * scaleB, DoubleDouble.Difference(b.Y, joint.Y) * scaleB).Sign;
 
     /// <summary>How far from one end the rest of a curve stays strictly on the side that <paramref name="normal"/> points to.</summary>
     private static double ReachBeside(in Polygon curve, bool fromEnd, Vec2 normal)

@@ -71,7 +71,8 @@ internal ref struct PreciseSubdivision
         double width = Floats.Max(extent.X, extent.Y);
         using var found = new Scratch<Root>(2 * kernel.DegreeU * kernel.DegreeV, default);
         var local = new RootList(found.Span, Floats.Min(0.9 * roots.Accuracy / width, CellTest.MaxDoubt));
-        if (!refinement.TryLocate(ref local, depth == 0 ? null : CellsInPart) || !refinement.TryAll(ref local)) return false;
+        int cells = depth == 0 ? 32 + Math.Min(4 * kernel.Size, 1000) : CellsInPart;
+        if (!refinement.TryLocate(ref local, cells) || !refinement.TryAll(ref local)) return false;
 
         foreach (Root root in local.Items)
         {

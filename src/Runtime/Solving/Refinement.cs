@@ -57,7 +57,7 @@ internal readonly struct Refinement : IDisposable
     }
 
     /// <summary>Locates the roots by subdivision of the rounded equations. Some may be doubtful.</summary>
-    public bool TryLocate(ref RootList roots, int? budget = null)
+    public bool TryLocate(ref RootList roots, int budget)
     {
         int size = system.Kernel.Size;
         using var nets = new Scratch<double>(2 * size, default);

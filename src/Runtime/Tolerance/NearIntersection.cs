@@ -93,7 +93,22 @@ internal sealed class NearIntersection
             if (count == 0 || IsCloser(contact, crossing)) crossing = contact;
             count = 1;
         }
-        return count;
+        return count == 1 && MeetAgain(contacts, crossing.S) ? 2 : count;
+    }
+
+    /// <summary>Whether the curves part on either side of a crossing and then meet once more, at an angle too flat to measure.</summary>
+    private bool MeetAgain(List<Contact> contacts, double crossing)
+    {
+        double apartBefore = -1, apartAfter = 2;
+        foreach (Contact contact in contacts)
+        {
+            if (contact.Distance <= 2 * noise) continue;
+            if (contact.S < crossing) apartBefore = Floats.Max(apartBefore, contact.S);
+            if (contact.S > crossing) apartAfter = Floats.Min(apartAfter, contact.S);
+        }
+        foreach (Contact contact in contacts)
+            if (contact.Distance <= noise && (contact.S < apartBefore || contact.S > apartAfter)) return true;
+        return false;
     }
 
     /// <summary>
