@@ -22,6 +22,14 @@ internal static class Clock
     public static double Each<T>(T[] items, Action<T> run, int batch = 20, double budget = 1.5) =>
         InTurns(budget, [.. items.Chunk(batch).Select<T[], Action>(part => () => Array.ForEach(part, run))]).Sum() / items.Length;
 
+    /// <summary>The mean and the 99.9th percentile of the seconds that single queries take, each at its fastest.</summary>
+    public static (double Mean, double Tail) Spread(IEnumerable<Action> queries, double budget = 2)
+    {
+        double[] seconds = InTurns(budget, [.. queries.Append(() => { })]);
+        double[] sorted = [.. seconds[..^1].Select(each => each - seconds[^1]).Order()];
+        return (sorted.Average(), sorted[(int)Math.Ceiling(0.999 * sorted.Length) - 1]);
+    }
+
     public static double Once(Action run)
     {
         long start = Stopwatch.GetTimestamp();

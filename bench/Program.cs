@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Implicit.Bench;
 using Implicit.Bench.Algebra;
 using Implicit.Bench.Curves;
 using Implicit.Bench.Formulas;
@@ -28,6 +29,7 @@ return new RootCommand("Times the library beside its peers, and prints Markdown.
     }),
     Runs(new(Footprint.Command) { formulas }, given => Footprint.MeasureHere(given.GetRequiredValue(formulas))),
     Checks(new("rees-ideal"), Confirmation.Run),
+    Runs(new("degenerate"), _ => DegenerateTable.Print()),
     DifferentialRun.Command(),
 }.Parse(args).Invoke();
 

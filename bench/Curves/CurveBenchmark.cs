@@ -16,10 +16,10 @@ internal static class CurveBenchmark
             An answer is wrong if a hit or an overlap is missing or extra, or a parameter is off by more than 1e-6.
             lib2geom stands for the faster of its curves' `intersect` and its bare Bezier clipping.
 
-            | Pairs | Implicit | Wrong | Bytes | lib2geom | Wrong | OpenCASCADE | Wrong | Times lib2geom's speed | Target |
-            | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |
+            | Pairs | Implicit | 99.9% | Wrong | Bytes | lib2geom | Wrong | OpenCASCADE | Wrong | Times lib2geom's speed | Target |
+            | --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |
             """);
-        foreach ((string name, double target) in new[] { ("random", 8), ("glyphs", 4), ("hard", 0.1) })
+        foreach ((string name, double target) in new[] { ("random", 8), ("glyphs", 5), ("hard", 1.0) })
         {
             string path = Path.Combine(cases, $"curves-{name}.jsonl");
             if (!File.Exists(path))
@@ -32,7 +32,8 @@ internal static class CurveBenchmark
             var (ours, cascade) = (race.Time(), peers.Intersect("occt", pairs));
             var geom = new[] { peers.Intersect("2geom", pairs), peers.Intersect("clipping", pairs) }.Min();
             Console.WriteLine(
-                $"| {pairs.Length} {name} | {Time(ours.Seconds)} | {race.Wrong} | {ours.Bytes:F0} | {Time(geom.Seconds)} | {geom.Wrong} "
+                $"| {pairs.Length} {name} | {Time(ours.Seconds)} | {Time(race.Tail())} | {race.Wrong} | {ours.Bytes:F0} "
+                + $"| {Time(geom.Seconds)} | {geom.Wrong} "
                 + $"| {Time(cascade.Seconds)} | {cascade.Wrong} | {geom.Seconds / ours.Seconds:G3} | {target} |");
             rungRows.Add($"| {name} | {string.Join(" | ", race.Shares.Select(share => $"{100 * share:F1}%"))} |");
             if (name != "random") continue;
@@ -55,8 +56,8 @@ internal static class CurveBenchmark
 
             ### Which rung answers
 
-            | Pairs | Cheap exact tests | Resultant | Subdivision | Exact arithmetic |
-            | --- | ---: | ---: | ---: | ---: |
+            | Pairs | Cheap exact tests | Resultant | Subdivision | Double-double | Exact arithmetic |
+            | --- | ---: | ---: | ---: | ---: | ---: |
             {string.Join('\n', rungRows)}
 
             ### Generated members

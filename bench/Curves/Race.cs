@@ -25,6 +25,13 @@ internal sealed class Race(Pair[] pairs)
     public (double Seconds, double Bytes) Time() =>
         Timing.Of(pairs.Length, Pass<Cubic, Cubic>() + Pass<Cubic, Line>() + Pass<Line, Cubic>() + Pass<Line, Line>());
 
+    /// <summary>The 99.9th percentile of the seconds for one pair.</summary>
+    public double Tail() => Clock.Spread(
+        from pair in pairs
+        let a = Generated(pair.First)
+        let b = Generated(pair.Second)
+        select (Action)(() => a.Intersect(b, hits))).Tail;
+
     public (double Seconds, double Bytes) TimeGeneral() =>
         Timing.Of(pairs.Length, Pass([.. pairs.Select(pair => (new PlaneBezier(pair.First), new PlaneBezier(pair.Second)))]));
 

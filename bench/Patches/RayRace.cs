@@ -21,6 +21,8 @@ internal static class RayRace
         Row("Plain C++ subdivision", cases => Peer.Ask(driver, "baseline", Queries(cases)));
         Row("SISL `s1856`", cases => Peer.Ask(driver, "s1856", Queries(cases)));
         Row("OpenCASCADE", cases => Peer.Ask(driver, "IntCurvesFace_Intersector", Queries(cases)));
+        Console.WriteLine($"\nThe 99.9th percentile, on the teapot and the hard rays: {Tails(Generated)} generated, "
+            + $"{Tails(patch => patch.General)} for `TensorPatch`.");
 
         (Bicubic Patch, Ray3[] Rays)[] queries = [.. Queries(teapot).Select(query => (new Bicubic(query.Patch.ControlPoints), query.Rays))];
         double seconds = PerQuery(Shots(teapot).Length, Raycast);
@@ -34,6 +36,8 @@ internal static class RayRace
             foreach ((Bicubic patch, Ray3[] rays) in queries)
                 foreach (Ray3 ray in rays) patch.Raycast(ray, out _);
         }
+
+        string Tails(Func<RayCases, IPatch> create) => $"{Tail(teapot, create) * 1e6:G3} and {Tail(hard, create) * 1e6:G3} µs";
 
         void Row(string name, Func<RayCases[], Peer> ask) => Console.WriteLine($"| {name} | {Cells(teapot, ask)} | {Cells(hard, ask)} |");
     }
@@ -69,6 +73,16 @@ internal static class RayRace
             foreach ((IPatch patch, Ray3[] rays) in queries)
                 foreach (Ray3 ray in rays) patch.Intersect(ray, hits);
         });
+    }
+
+    private static double Tail(RayCases[] cases, Func<RayCases, IPatch> create)
+    {
+        var hits = new RayHit[64];
+        return Clock.Spread(
+            from query in Queries(cases)
+            let patch = create(query.Patch)
+            from ray in query.Rays
+            select (Action)(() => patch.Intersect(ray, hits))).Tail;
     }
 
     private static double PerQuery(int queries, Action pass) => Clock.Fastest(pass, budget: 3) / queries;

@@ -10,7 +10,7 @@ internal static class ToleranceTables
         (Vec2[] A, Vec2[] B)[] points = [.. Enumerable.Range(0, 2000).Select(_ => (Points(), Points()))];
 
         Console.WriteLine("### Within a tolerance: 2000 random pairs of curves in the unit square\n");
-        Console.WriteLine("| Type | Tolerance | Time a pair | Exact form | Ratio | Target | Shortcut, resultant, subdivision, search |");
+        Console.WriteLine("| Type | Tolerance | Time a pair | Exact form | Ratio | Target | Shortcut, resultant, subdivision, stem, search |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         Rows("generated cubics", [.. points.Select(p => (new Cubic(p.A), new Cubic(p.B)))], [1e-11, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3]);
         Rows("generated lines", [.. points.Select(p => (new Line(p.A.AsSpan(0, 2)), new Line(p.B.AsSpan(0, 2))))], [1e-7]);
@@ -27,7 +27,7 @@ internal static class ToleranceTables
             (Cubic A, Cubic B)[] pairs = [.. curves.Select(curve => (curve, other(curve)))];
             double near = Clock.Each(pairs, p => p.A.Intersect(p.B, 1e-9, Hits), 1);
             double exact = Clock.Each(pairs, p => p.A.Intersect(p.B, Hits), 1);
-            Console.WriteLine($"| {name} | {near * 1e6:F0} us | {exact * 1e6:F0} us |");
+            Console.WriteLine($"| {name} | {near * 1e6:G3} us | {exact * 1e6:G3} us |");
         }
     }
 
@@ -44,7 +44,8 @@ internal static class ToleranceTables
             });
             string Share(Rung? rung) => $"{100.0 * rungs.Count(r => r == rung) / pairs.Length:F1}%";
             Console.WriteLine($"| {type} | {tolerance:0e0} | {time * 1e9:F0} ns | {exact * 1e9:F0} ns | {time / exact:F2} | at most 2 "
-                + $"| {Share(Rung.Shortcut)}, {Share(Rung.Resultant)}, {Share(Rung.Subdivision)}, {Share(null)} |");
+                + $"| {Share(Rung.Shortcut)}, {Share(Rung.Resultant)}, {Share(Rung.Subdivision)}, {Share(Rung.Precise)}, "
+                + $"{Share(null)} |");
         }
     }
 }

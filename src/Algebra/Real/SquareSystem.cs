@@ -8,7 +8,7 @@ namespace Implicit.Algebra;
 internal sealed record SquareSystem(BivariatePolynomial? Curve, List<AlgebraicPoint> Points)
 {
     /// <summary>Measured: the roots of a resultant of this squared degree times bits take some seconds.</summary>
-    private const double MaxResultantSize = 2e9;
+    private const double MaxResultantSize = 5e8;
 
     public static SquareSystem Solve(BivariatePolynomial f, BivariatePolynomial g)
     {

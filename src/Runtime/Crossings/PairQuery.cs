@@ -41,15 +41,15 @@ internal readonly unsafe struct PairQuery(Polygon* a, Polygon* b, ResultantKerne
 
     public bool TrySubdivide(ref RootList roots)
     {
-        // Subdivision gets about as much time as the precise rung would take, which is little where that has a resultant.
+        // Subdivision gets about as much time as what follows it would take, which is little where that is a resultant.
         int product = a->Degree * b->Degree;
-        int? budget = shift > 0 ? null
-            : Math.Min(a->Degree, b->Degree) > PreciseResultant.MaxDegree ? 64 + 4 * product
-            : (kernel is null ? 3 : 1) * (2 + product);
+        int budget = Math.Min(a->Degree, b->Degree) > PreciseResultant.MaxDegree ? 64 + 4 * product
+            : (kernel is null || shift > 0 ? 3 : 1) * (2 + product);
         return PairSystem.TrySubdivide(*a, *b, settled: default, ref roots, shift, budget);
     }
 
-    public bool TryRefine(ref RootList roots) => PrecisePair.TryRefine(*a, *b, ref roots);
+    /// <summary>No precision removes a doubt that comes from the shift, so that is left to the caller.</summary>
+    public bool TryRefine(ref RootList roots) => shift > 0 || PrecisePair.TryRefine(*a, *b, ref roots);
 
     public bool TrySolvePrecisely(ref RootList roots) => shift == 0 && PrecisePair.TrySolve(*a, *b, ref roots);
 

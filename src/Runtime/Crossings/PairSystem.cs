@@ -48,7 +48,7 @@ internal static class PairSystem
             }
         }
         Net fNet = Weigh(f, a, b, out double fScale), gNet = Weigh(g, a, b, out double gScale);
-        return Subdivision.TrySolve(kernel, fNet, gNet, settled, ref roots, new(shift * fScale, shift * gScale), shift == 0, budget);
+        return Subdivision.TrySolve(kernel, fNet, gNet, settled, ref roots, new(shift * fScale, shift * gScale), mayDoubt: true, budget);
     }
 
     /// <summary>Writes a curve's weighted x, then y, relative to an origin, then any weights. Returns bounds on x and y.</summary>

@@ -19,6 +19,9 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift,
     /// <summary>The greatest radius of a doubtful root.</summary>
     public const double MaxDoubt = 1e-8;
 
+    /// <summary>The same where the radius has to cover a shift.</summary>
+    private const double MaxShiftedDoubt = 1e-3;
+
     private const int MaxNewtonSteps = 7;
 
     /// <summary>Bounds what their roundings move a cell by.</summary>
@@ -116,7 +119,7 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift,
         Lanes pLeft = Abs(lastP.Value) + pError, qLeft = Abs(lastQ.Value) + qError;
         Lanes doubtU = Fma(qv, pLeft, pv * qLeft) / determinant, doubtV = Fma(pu, qLeft, qu * pLeft) / determinant;
         Lanes doubt = Fma(doubtU, Abs(cells.WidthU), Fma(doubtV, Abs(cells.WidthV), PlaceError));
-        int doubtful = open & oneToOne & (doubt < MaxDoubt) & (doubtU < 1 - u) & (doubtV < 1 - v)
+        int doubtful = open & oneToOne & (doubt < (shift.X > 0 ? MaxShiftedDoubt : MaxDoubt)) & (doubtU < 1 - u) & (doubtV < 1 - v)
             & ((doubtU < u) | IsOnBorder(cells.U)) & ((doubtV < v) | IsOnBorder(cells.V));
         Keep(doubtful, Fma(u, cells.WidthU, cells.U), Fma(v, cells.WidthV, cells.V), doubt, solutions, isDoubtful: true);
         solved |= doubtful;

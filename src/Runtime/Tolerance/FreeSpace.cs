@@ -8,7 +8,7 @@ namespace Implicit;
 internal sealed class FreeSpace(List<Arc> a, List<Arc> b, double tolerance, double noise)
 {
     /// <summary>From this sine on, tangents are not parallel however far apart the curves are.</summary>
-    private const double PlainAngle = 0.01;
+    public const double PlainAngle = 0.01;
 
     private readonly GapProfile profile = new(tolerance, noise);
     private readonly List<Stretch> stretches = [];

@@ -25,7 +25,7 @@ internal sealed class NearIntersection
         double scale = Floats.Min(scaleA, scaleB);
         Shrink(a, scale / scaleA);
         Shrink(b, scale / scaleB);
-        noise = 2 * (a.Length + b.Length + 2) * Floats.Roundoff;
+        noise = Noise(first.Degree, second.Degree);
         tolerance = Floats.Min(Floats.Max(distance * scale, 2 * noise), 1e6);
 
         static void Shrink(Lanes[] curve, double factor)
@@ -33,6 +33,9 @@ internal sealed class NearIntersection
             foreach (ref Lanes point in curve.AsSpan()) point *= new Lanes(factor, factor, factor, 1);
         }
     }
+
+    /// <summary>The error of a computed distance, as a share of the pair's size.</summary>
+    public static double Noise(int degree, int otherDegree) => 2 * (degree + otherDegree + 4) * Floats.Roundoff;
 
     /// <summary>Exceeds the number of hits: each stretch holds a minimum of the distance, and Bezout's theorem counts those.</summary>
     public static int MaxHits(int degree, int otherDegree) => 10 * degree * otherDegree + 4;
@@ -93,21 +96,15 @@ internal sealed class NearIntersection
             if (count == 0 || IsCloser(contact, crossing)) crossing = contact;
             count = 1;
         }
-        return count == 1 && MeetAgain(contacts, crossing.S) ? 2 : count;
+        return count == 1 && MeetAgain(contacts, crossing) ? 2 : count;
     }
 
-    /// <summary>Whether the curves part on either side of a crossing and then meet once more, at an angle too flat to measure.</summary>
-    private bool MeetAgain(List<Contact> contacts, double crossing)
+    /// <summary>Whether the curves meet once more after they have parted from a crossing, if at an angle too flat to measure.</summary>
+    private bool MeetAgain(List<Contact> contacts, in Contact crossing)
     {
-        double apartBefore = -1, apartAfter = 2;
+        Vec3 point = PointAt(a, crossing.S);
         foreach (Contact contact in contacts)
-        {
-            if (contact.Distance <= 2 * noise) continue;
-            if (contact.S < crossing) apartBefore = Floats.Max(apartBefore, contact.S);
-            if (contact.S > crossing) apartAfter = Floats.Min(apartAfter, contact.S);
-        }
-        foreach (Contact contact in contacts)
-            if (contact.Distance <= noise && (contact.S < apartBefore || contact.S > apartAfter)) return true;
+            if (contact.Distance <= noise && (PointAt(a, contact.S) - point).Length * crossing.Sine > 8 * noise) return true;
         return false;
     }
 

@@ -53,6 +53,11 @@ internal static class PlaneTolerance
         var roots = new RootList(scratch.Span);
         rung = !isJoined ? PairQuery.Solve(a, b, CurveIntersection.KernelOf(curve, a, other, b), tolerance, ref roots, withExactRung: false)
             : TryJoint(a, b, ref roots) ? Rung.Shortcut : Rung.Exact;
+        if (rung == Rung.Precise)
+        {
+            double noise = NearIntersection.Noise(a.Degree, b.Degree) / Floats.Min(a.Frame.Scale, b.Frame.Scale);
+            if (!Stems.TrySettle(curve, other, tolerance, noise, ref roots)) rung = null;
+        }
         if (rung == Rung.Exact) rung = null;
         if (roots.Count > 1) roots.Sort();
         ReadOnlySpan<Root> found = rung is null ? Search(a, b, tolerance) : roots.Items;

@@ -38,6 +38,23 @@ public class PlaneToleranceTests
         }
     }
 
+    [Fact]
+    public void ASnappedStemAllocatesNothing()
+    {
+        var hits = new CurveHit[9];
+        Expect.NoAllocation(() => Assert.True(Arch.Intersect(new Line((90, 0), Arch.PointAt(0.3)), 1e-7, hits) == 1));
+    }
+
+    [Fact]
+    public void TwoCrossingsThatPartByLittleMoreThanRoundingAreATangent()
+    {
+        var a = new Cubic((273, 476), (419, 463), (481.74119799, 514.69227252), (481.33333333, 768));
+        var b = new Cubic((311.02943543, 474.16125007), (299.02774707000003, 474.16227143000003), (286.36259278, 474.81018009), (273, 476));
+        Assert.Equal([Crossing, Crossing], Kinds(a.Intersect(b)));
+        Assert.Equal([Tangent], Kinds(a.Intersect(b, 1e-7)));
+        Assert.Equal([Tangent], Kinds(b.Intersect(a, 1e-7)));
+    }
+
     [Theory, MemberData(nameof(Tolerances))]
     public void ATangentIsOneHitUntilItCutsDeeperThanTheTolerance(double tolerance)
     {
