@@ -16,7 +16,7 @@ internal static class DegenerateTable
             foreach ((string name, Func<Dice, Trial> draw) in group)
             {
                 Trial[] trials = [.. Enumerable.Range(0, Queries).Select(number => draw(new(number)))];
-                (double mean, double tail) = Clock.Spread(trials.Select(trial => (Action)(() => trial.Ask(withExactRung: true))), budget: 3);
+                (double mean, double tail) = Clock.Spread(trials.Select(trial => (Action)(() => trial.Ask(withExactRung: true))), 3);
                 int exact = trials.Count(trial => trial.Ask(withExactRung: false) == Rung.Exact);
                 Console.WriteLine($"| {name} | {mean * 1e6:G3} µs | {tail * 1e6:G3} µs | {mean / (ordinary ??= mean):F1} | {exact} |");
             }

@@ -129,7 +129,7 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
         public Draft Part(double start, double end)
         {
             Vec3[] part = [.. Points.Select((_, i) => Blossom(i))];
-            return this with { Points = [.. part.Select(p => Flat(p) / p.Z)], Weights = Weights is null ? null : [.. part.Select(p => p.Z)] };
+            return new([.. part.Select(p => Flat(p) / p.Z)], Weights is null ? null : [.. part.Select(p => p.Z)], IsGenerated);
 
             Vec3 Blossom(int atEnd)
             {

@@ -2,7 +2,7 @@ using Implicit.CompilerServices;
 
 namespace Implicit.Differential;
 
-/// <summary>The degenerate queries that drawings and CAD models bring every day. The first family of each group is the ordinary one.</summary>
+/// <summary>The degenerate queries that drawings and CAD models bring every day. Each group starts with an ordinary one.</summary>
 internal static class EverydayFamilies
 {
     public static (string Name, Func<Dice, Trial> Draw)[][] Groups { get; } =
@@ -46,7 +46,8 @@ internal static class EverydayFamilies
     {
         return (name, dice => Of(draw(dice)));
 
-        Trial Of((IPatch Patch, Ray3 Ray) shot) => new RayTrial(name, false, shot.Patch as PatchCore ?? ((IOpen)shot.Patch).Core!, shot.Ray);
+        Trial Of((IPatch Patch, Ray3 Ray) shot) =>
+            new RayTrial(name, false, shot.Patch as PatchCore ?? ((IOpen)shot.Patch).Core!, shot.Ray);
     }
 
     private static double Inner(Dice dice) => 0.1 + 0.8 * dice.Unit();

@@ -43,7 +43,8 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
             _ => dice.Point(),
         };
         double distance = aim == "from afar" ? Math.Pow(10, 12 * dice.Unit()) : aim == "near the range" ? dice.Below(2) + dice.Gap() : 3;
-        bool isSegment = aim == "near the range" || (aim is "in the plane" or "at the pole" or "at a corner" or "on the grid" && dice.OneIn(3));
+        bool isSegment = aim == "near the range"
+            || (aim is "in the plane" or "at the pole" or "at a corner" or "on the grid" && dice.OneIn(3));
         if (isSegment && aim != "near the range") distance = dice.Pick(0, 0.5, 1);
         Vec3 origin = aim == "on the grid"
             ? dice.GridPoint()

@@ -10,7 +10,8 @@ internal static class ToleranceTables
         (Vec2[] A, Vec2[] B)[] points = [.. Enumerable.Range(0, 2000).Select(_ => (Points(), Points()))];
 
         Console.WriteLine("### Within a tolerance: 2000 random pairs of curves in the unit square\n");
-        Console.WriteLine("| Type | Tolerance | Time a pair | Exact form | Ratio | Target | Shortcut, resultant, subdivision, stem, search |");
+        Console.WriteLine(
+            "| Type | Tolerance | Time a pair | Exact form | Ratio | Target | Shortcut, resultant, subdivision, stem, search |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
         Rows("generated cubics", [.. points.Select(p => (new Cubic(p.A), new Cubic(p.B)))], [1e-11, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3]);
         Rows("generated lines", [.. points.Select(p => (new Line(p.A.AsSpan(0, 2)), new Line(p.B.AsSpan(0, 2))))], [1e-7]);

@@ -103,7 +103,7 @@ internal static class PreciseResultant
         using PreciseSystem system = PrecisePair.Pose(a, b);
         using var refinement = new Refinement(system);
         (double first, double second) = a.Degree == 3 ? NodeParameters(matrix, v.T) : (double.NaN, double.NaN);
-        foreach (double guess in (ReadOnlySpan<double>)[first, second, root.U])
+        foreach (double guess in stackalloc double[] { first, second, root.U })
         {
             root = new(guess, v.T);
             if (refinement.Counts(ref root) is not { } counts) continue;
@@ -112,7 +112,7 @@ internal static class PreciseResultant
         return null;
     }
 
-    /// <summary>At the node of a cubic the cofactors vanish, and each row of the matrix is the quadratic of the node's two parameters.</summary>
+    /// <summary>At the node of a cubic the cofactors vanish, and each row of the matrix is the quadratic of its two parameters.</summary>
     private static (double, double) NodeParameters(MovingLines matrix, double v)
     {
         Vec3 first = Row(matrix, 0, v), last = Row(matrix, 2, v), row = first.MaxNorm > last.MaxNorm ? first : last;

@@ -78,7 +78,8 @@ internal readonly struct DoubleDouble
         double high = a.High * b, cross = a.Low * b;
         (double low, double lost) = TwoSum(ProductError(a.High, b, high), cross);
         double error = a.Error * Math.Abs(b) + Spare * (Math.Abs(ProductError(a.Low, b, cross)) + Math.Abs(lost));
-        if (error < Underflow && !(a.Error == 0 && Math.Abs(a.Low == 0 ? high : cross) > Tiny * Tiny) && !a.IsZero && b != 0) error = Underflow;
+        if (error < Underflow && !(a.Error == 0 && Math.Abs(a.Low == 0 ? high : cross) > Tiny * Tiny) && !a.IsZero && b != 0)
+            error = Underflow;
         return new(Renormalize(high, low), error);
     }
 

@@ -19,7 +19,7 @@ internal sealed class PatchNet
         (Frame, Points, Roundings, Kernel, Quarters) = (frame, points, roundings, kernel, new(points, kernel));
         double leastWeight = 1;
         foreach (Lanes point in points) leastWeight = Floats.Min(leastWeight, point[3]);
-        Curvature = 64 * Floats.Power((kernel.DegreeU + kernel.DegreeV) / leastWeight, 2);
+        Curvature = CurvatureBound(kernel, leastWeight);
     }
 
     public Lanes[] Points { get; }
@@ -30,6 +30,9 @@ internal sealed class PatchNet
 
     /// <summary>Bounds the sum of the second derivatives of a local coordinate.</summary>
     public double Curvature { get; }
+
+    /// <summary>The same bound from the least weight, or at one place from its distance to the border.</summary>
+    public static double CurvatureBound(NetKernel kernel, double least) => 64 * Floats.Power((kernel.DegreeU + kernel.DegreeV) / least, 2);
 
     /// <summary>Bernstein coefficients times another polynomial's, with at most its degree plus 5 roundings.</summary>
     public static Lanes[] Multiply(ReadOnlySpan<Lanes> curve, ReadOnlySpan<double> factor)

@@ -2,12 +2,14 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>Poses a ray against a patch in double-double: two planes through it, and one across each end of its range that matters.</summary>
+/// <summary>Poses a ray against a patch in double-double: two planes through it, and one across each end of its range.</summary>
 internal readonly struct PreciseRay
 {
     private readonly PatchCore patch;
     private readonly Ray3 ray;
     private readonly RayPlanes planes;
+
+    /// <summary>Whether an end of the range may lie within the patch's box.</summary>
     private readonly bool hasStart, hasEnd;
 
     /// <summary>The axis along which the range is measured.</summary>
@@ -26,7 +28,7 @@ internal readonly struct PreciseRay
 
     private int Conditions => (hasStart ? 1 : 0) + (hasEnd ? 1 : 0);
 
-    /// <summary>T comes from the rounded net. That is too coarse in the frame of a subnormal sweep, which is far larger than the patch.</summary>
+    /// <summary>T comes from the rounded net. That is too coarse for a subnormal sweep, whose frame is far too large.</summary>
     private bool FillsFrame => (patch.Bounds.Max - patch.Bounds.Min).MaxNorm * patch.Net.Frame.Scale >= patch.Net.Frame.Reach.MaxNorm;
 
     public bool TryRefine(ref RootList roots)
@@ -72,7 +74,8 @@ internal readonly struct PreciseRay
         {
             int axis = net == 0 ? planes.F.Axis : planes.G.Axis, depthAxis = planes.Axis;
             double unit = Floats.UnitScale(Math.Abs(ray.Direction[depthAxis])), x = ray.Origin[axis], z = ray.Origin[depthAxis];
-            DoubleDouble along = (DoubleDouble)ray.Direction[depthAxis] * unit * scale, across = (DoubleDouble)ray.Direction[axis] * unit * scale;
+            DoubleDouble along = (DoubleDouble)ray.Direction[depthAxis] * unit * scale;
+            DoubleDouble across = (DoubleDouble)ray.Direction[axis] * unit * scale;
             for (int i = 0; i < points.Length; i++)
                 values[i] = along * DoubleDouble.Difference(points[i][axis], x) - across * DoubleDouble.Difference(points[i][depthAxis], z);
             return;
@@ -87,7 +90,7 @@ internal readonly struct PreciseRay
     private DoubleDouble Measure(int net, Vec3 point)
     {
         Span<DoubleDouble> value = stackalloc DoubleDouble[1];
-        Measure(net, [point], value);
+        Measure(net, stackalloc Vec3[] { point }, value);
         return value[0];
     }
 

@@ -2,7 +2,7 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>The hits of a ray in the plane of a flat patch that does not fold: where it meets the border, and where its range ends.</summary>
+/// <summary>The hits of a ray in the plane of a flat patch that does not fold: at the border, and where its range ends.</summary>
 internal static class RayInPlane
 {
     /// <summary>Far above the rounding error of a triple product of differences in a patch's frame.</summary>
@@ -12,7 +12,7 @@ internal static class RayInPlane
     public static bool TrySolve(PatchCore patch, PreciseSystem system, ref RootList roots)
     {
         if (patch.GivenWeights.Length > 0 || !IsRegular(patch.Net)) return false;
-        PreciseNet line = system.F.Round(default, 0).Magnitude > system.G.Round(default, 0).Magnitude ? system.F : system.G;
+        PreciseNet line = system.F.Magnitude > system.G.Magnitude ? system.F : system.G;
         foreach (Sides side in (ReadOnlySpan<Sides>)[Sides.StartOfU, Sides.EndOfU, Sides.StartOfV, Sides.EndOfV])
             if (!TryEdge(system, line, side, ref roots)) return false;
 
@@ -64,7 +64,8 @@ internal static class RayInPlane
         foreach (FormRoot root in found.Slice(0, count))
         {
             bool? isHit = hasConstantU || root.Exact is not ({ S: 0 } or { T: 0 });
-            for (int k = PreciseSystem.Equations; k < system.Count; k++) isHit &= root.ValueOf(system[k].Read(side, 0, condition)).IsNotNegative;
+            for (int k = PreciseSystem.Equations; k < system.Count; k++)
+                isHit &= root.ValueOf(system[k].Read(side, 0, condition)).IsNotNegative;
             if (isHit == false) continue;
             var place = new Root(level, root.T, root.Radius);
             if (isHit is null || !TryAdd(hasConstantU ? place : place.Swapped(), ref roots)) return false;

@@ -15,8 +15,8 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
     /// <summary>Whether the ray passes so near a pole that doubles would only waste their time.</summary>
     private bool isNearPole;
 
-    /// <summary>Whether the roots are known to lie in the ray's range.</summary>
-    private bool areInRange;
+    /// <summary>Whether the roots come from the precise rung, which has proved them to lie in the ray's range.</summary>
+    private bool arePrecise;
 
     public readonly bool SubdividesFirst => patch.SubdividesFirst;
 
@@ -86,14 +86,15 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
     /// <summary>Turns solutions into hits, in order. False if a T is too uncertain, or too near an end of the ray's range.</summary>
     public static bool TryReport(
         PatchCore patch, in Ray3 ray, in RayPlanes planes, ReadOnlySpan<Root> roots, Span<RayHit> hits, out int count,
-        bool areInRange = false)
+        bool arePrecise = false)
     {
         count = 0;
         foreach (ref readonly Root place in roots)
         {
             Root root = patch.FromSquare(place);
             SurfaceJet jet = patch.JetAt(root.U, root.V);
-            double speed = ray.Direction[planes.Axis] * patch.Net.Frame.Scale, depthError = DepthError(patch.Net, planes, root, jet);
+            double depthError = DepthError(patch.Net, planes, root, jet, arePrecise ? CurvatureNear(patch, root) : patch.Net.Curvature);
+            double speed = ray.Direction[planes.Axis] * patch.Net.Frame.Scale;
             double t = (planes.Depth + jet.Point[planes.Axis]) / speed, error = depthError / Math.Abs(speed);
             if (Math.Abs(speed) is not (> 1e-280 and < 1e280) || !Floats.IsFinite(t)) return false;
 
@@ -101,7 +102,7 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
             if (!(depthError < Promise * (1 + Math.Abs(planes.Depth)))) return false;
             if (!(t - error > ray.MinT && t + error < ray.MaxT))
             {
-                if (!areInRange) return false;
+                if (!arePrecise) return false;
                 t = Floats.Min(Floats.Max(t, ray.MinT), ray.MaxT);
             }
 
@@ -134,21 +135,28 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
         return isSolved;
     }
 
-    public bool TryRefine(ref RootList roots) => areInRange = new PreciseRay(patch, *ray, *planes).TryRefine(ref roots);
+    public bool TryRefine(ref RootList roots) => arePrecise = new PreciseRay(patch, *ray, *planes).TryRefine(ref roots);
 
-    public bool TrySolvePrecisely(ref RootList roots) => areInRange = new PreciseRay(patch, *ray, *planes).TrySolve(ref roots);
+    public bool TrySolvePrecisely(ref RootList roots) => arePrecise = new PreciseRay(patch, *ray, *planes).TrySolve(ref roots);
 
-    public bool TryConclude(ref RootList roots) => TryReport(patch, *ray, *planes, roots.Items, *hits, out count, areInRange);
+    public bool TryConclude(ref RootList roots) => TryReport(patch, *ray, *planes, roots.Items, *hits, out count, arePrecise);
 
     public void SolveExactly(ref RootList roots) => count = FindExactly(patch, *ray, *hits);
 
     /// <summary>Bounds the error of a solution's local depth, measured from the ray's origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double DepthError(PatchNet net, in RayPlanes planes, in Root root, in SurfaceJet jet)
+    private static double DepthError(PatchNet net, in RayPlanes planes, in Root root, in SurfaceJet jet, double curvature)
     {
         double rounding = (2 * net.Roundings + 8 * (net.Kernel.DegreeU + net.Kernel.DegreeV + 1)) * Floats.Roundoff;
-        double slope = Math.Abs(jet.ByU[planes.Axis]) + Math.Abs(jet.ByV[planes.Axis]) + net.Curvature * (root.Radius + rounding);
+        double slope = Math.Abs(jet.ByU[planes.Axis]) + Math.Abs(jet.ByV[planes.Axis]) + curvature * (root.Radius + rounding);
         return slope * root.Radius + rounding + 4 * Floats.Roundoff * Math.Abs(planes.Depth);
+    }
+
+    /// <summary>Away from the border the second derivatives are bounded whatever the weights.</summary>
+    private static double CurvatureNear(PatchCore patch, in Root root)
+    {
+        double inside = Floats.Min(Floats.Min(root.U, root.V), 1 - (patch.IsTriangle ? root.U + root.V : Floats.Max(root.U, root.V)));
+        return inside > 1e-3 ? Floats.Min(patch.Net.Curvature, PatchNet.CurvatureBound(patch.Net.Kernel, inside)) : patch.Net.Curvature;
     }
 
     /// <summary>Moves the hits beyond a T one place on, dropping what does not fit, and returns the place that is then free.</summary>

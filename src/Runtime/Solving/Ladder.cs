@@ -41,7 +41,8 @@ internal static class Ladder
     {
         if (query.TryShortcut(ref roots)) return Rung.Shortcut;
         bool areLocated = TryInDoubles(ref query, ref roots, out Rung rung);
-        return areLocated && !roots.HasDoubts && query.TryConclude(ref roots) ? rung : ClimbOn(ref query, ref roots, areLocated, withExactRung);
+        if (areLocated && !roots.HasDoubts && query.TryConclude(ref roots)) return rung;
+        return ClimbOn(ref query, ref roots, areLocated, withExactRung);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

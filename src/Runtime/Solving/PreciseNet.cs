@@ -9,6 +9,9 @@ internal readonly ref struct PreciseNet(Span<DoubleDouble> coefficients, int deg
 
     public int DegreeV => degreeV;
 
+    /// <summary>Bounds the Bernstein coefficients.</summary>
+    public double Magnitude => Round(default, stride: 0).Magnitude;
+
     public bool IsZero
     {
         get
@@ -24,7 +27,7 @@ internal readonly ref struct PreciseNet(Span<DoubleDouble> coefficients, int deg
     /// <summary>The number of lines of coefficients that are parallel to a side.</summary>
     public int LinesAlong(Sides side) => side <= Sides.EndOfU ? degreeU + 1 : degreeV + 1;
 
-    /// <summary>Copies a line of coefficients, counted from a side, to the start of a buffer. Line 0 is the polynomial on that side.</summary>
+    /// <summary>Copies a line of coefficients, counted from a side, to a buffer. Line 0 is the polynomial on that side.</summary>
     public Span<DoubleDouble> Read(Sides side, int line, Span<DoubleDouble> buffer)
     {
         (int start, int stride, int length) = Locate(side, line);
@@ -63,7 +66,7 @@ internal readonly ref struct PreciseNet(Span<DoubleDouble> coefficients, int deg
     /// <summary>A value whose error covers all values within a root's radius.</summary>
     public DoubleDouble Around(in Root root)
     {
-        double slope = 2.01 * Math.Max(degreeU, degreeV) * Round(default, 0).Magnitude;
+        double slope = 2.01 * Math.Max(degreeU, degreeV) * Magnitude;
         return Evaluate(Fraction.Of(root.U), Fraction.Of(root.V)).Widened(slope * (root.Radius + Floats.Roundoff));
     }
 

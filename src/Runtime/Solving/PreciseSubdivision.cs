@@ -2,7 +2,7 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>Solves a <see cref="PreciseSystem"/> by <see cref="Subdivision"/> of its rounded nets, and by <see cref="Refinement"/>.</summary>
+/// <summary>Solves a <see cref="PreciseSystem"/> by <see cref="Subdivision"/> of its rounded nets, and refinement.</summary>
 /// <remarks>Where that fails it halves the nets before it rounds them, so that each part has all the bits of a double to itself.</remarks>
 internal ref struct PreciseSubdivision
 {
@@ -87,7 +87,8 @@ internal ref struct PreciseSubdivision
     {
         Span<DoubleDouble> f = system.F.Coefficients, g = system.G.Coefficients;
         double ff = 0, fg = 0, gg = 0;
-        for (int i = 0; i < f.Length; i++) (ff, fg, gg) = (ff + f[i].High * f[i].High, fg + f[i].High * g[i].High, gg + g[i].High * g[i].High);
+        for (int i = 0; i < f.Length; i++)
+            (ff, fg, gg) = (ff + f[i].High * f[i].High, fg + f[i].High * g[i].High, gg + g[i].High * g[i].High);
         if (!(fg * fg > 0.9999 * ff * gg)) return;
         for (int i = 0; i < f.Length; i++) g[i] -= f[i] * (fg / ff);
     }

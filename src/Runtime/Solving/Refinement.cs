@@ -29,7 +29,7 @@ internal readonly struct Refinement : IDisposable
         pooled = ArrayPool<Lanes>.Shared.Rent(system.Kernel.Size);
         Span<Lanes> rounded = pooled.AsSpan(0, system.Kernel.Size);
         rounded.Clear();
-        Span<double> scales = [0, 0, 0, 0], errors = [0, 0, 0, 0];
+        Span<double> scales = stackalloc double[] { 0, 0, 0, 0 }, errors = stackalloc double[] { 0, 0, 0, 0 };
         for (int k = 0; k < system.Count; k++)
         {
             (double magnitude, errors[k]) = system[k].Round(MemoryMarshal.Cast<Lanes, double>(rounded).Slice(k), stride: 4);
