@@ -49,6 +49,10 @@ internal readonly unsafe struct MapQuery(LocalMap* map, Ray3* ray, RayPlanes* pl
         return TrySubdivide(kernel, net.Span, *planes, ref roots);
     }
 
+    public bool TryRefine(ref RootList roots) => false;
+
+    public bool TrySolvePrecisely(ref RootList roots) => false;
+
     public bool TryConclude(ref RootList roots) => true;
 
     public void SolveExactly(ref RootList roots) => roots.AddRange(ExactRay.Piercings(map->ToExact(), ray->Origin, ray->Direction));
