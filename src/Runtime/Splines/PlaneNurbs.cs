@@ -8,6 +8,7 @@ namespace Implicit;
 public sealed class PlaneNurbs
 {
     private readonly KnotVector knots;
+    private Stations? stations;
 
     /// <summary>Cuts a polynomial B-spline.</summary>
     /// <inheritdoc cref="PlaneNurbs(int, ReadOnlySpan{double}, ReadOnlySpan{Vec2}, ReadOnlySpan{double})"/>
@@ -51,6 +52,19 @@ public sealed class PlaneNurbs
         return Pieces[piece].PointAt(local);
     }
 
+    /// <inheritdoc cref="PlaneCurveExtensions.Length"/>
+    public double Length() => Measure().Length;
+
+    /// <inheritdoc cref="PlaneCurveExtensions.ParameterAtLength"/>
+    public double ParameterAtLength(double length)
+    {
+        (int piece, double rest) = Measure().Locate(length);
+        return ParameterAt(piece, Pieces[piece].ParameterAtLength(rest));
+    }
+
+    /// <inheritdoc cref="PlaneCurveExtensions.TightBounds"/>
+    public Box2 TightBounds() => Pieces.Select(piece => piece.TightBounds()).Aggregate((a, b) => a.Union(b));
+
     /// <inheritdoc cref="IPlaneCurve.Nearest" path="/summary"/>
     public CurvePoint2 Nearest(Vec2 p) => Pieces
         .Select(piece => piece.Nearest(p))
@@ -73,6 +87,8 @@ public sealed class PlaneNurbs
     /// An overlap goes on across knots.
     /// </remarks>
     public CurveHit[] Intersect(PlaneNurbs other) => PiecewiseHits.Of(this, other ?? throw new ArgumentNullException(nameof(other)));
+
+    private Stations Measure() => stations ??= new(Pieces.Select(piece => piece.Length()));
 
     private static PlaneBezier ToCurve(WeightedPoint[] piece)
     {

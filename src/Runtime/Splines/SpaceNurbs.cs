@@ -5,6 +5,7 @@ namespace Implicit;
 public sealed class SpaceNurbs
 {
     private readonly KnotVector knots;
+    private Stations? stations;
 
     /// <inheritdoc cref="PlaneNurbs(int, ReadOnlySpan{double}, ReadOnlySpan{Vec2})"/>
     public SpaceNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec3> points)
@@ -36,11 +37,26 @@ public sealed class SpaceNurbs
         return Pieces[piece].PointAt(local);
     }
 
+    /// <inheritdoc cref="PlaneCurveExtensions.Length"/>
+    public double Length() => Measure().Length;
+
+    /// <inheritdoc cref="PlaneCurveExtensions.ParameterAtLength"/>
+    public double ParameterAtLength(double length)
+    {
+        (int piece, double rest) = Measure().Locate(length);
+        return ParameterAt(piece, Pieces[piece].ParameterAtLength(rest));
+    }
+
+    /// <inheritdoc cref="PlaneCurveExtensions.TightBounds"/>
+    public Box3 TightBounds() => Pieces.Select(piece => piece.TightBounds()).Aggregate((a, b) => a.Union(b));
+
     /// <inheritdoc cref="PlaneNurbs.Nearest"/>
     public CurvePoint3 Nearest(Vec3 p) => Pieces
         .Select(piece => piece.Nearest(p))
         .Select((near, piece) => near with { T = ParameterAt(piece, near.T) })
         .Aggregate((best, next) => next.Distance < best.Distance ? next : best);
+
+    private Stations Measure() => stations ??= new(Pieces.Select(piece => piece.Length()));
 
     private static SpaceBezier ToCurve(WeightedPoint[] piece)
     {
