@@ -11,8 +11,12 @@ internal static class DifferentialRun
     {
         var pairs = new Option<long>("--pairs") { Description = "How many pairs of curves to try.", DefaultValueFactory = _ => 10_000_000 };
         var rays = new Option<long>("--rays") { Description = "How many rays to try.", DefaultValueFactory = _ => 1_000_000 };
+        var formulas = new Option<long>("--formulas") { Description = "How many formulas to try.", DefaultValueFactory = _ => 100_000 };
         var first = new Option<long>("--first") { Description = "The number of the first case. A number always gives the same case." };
-        var command = new Command("differential", "Holds the floating-point rungs against the exact one.") { pairs, rays, first };
+        var command = new Command("differential", "Holds the floating-point rungs against the exact one.")
+        {
+            pairs, rays, formulas, first,
+        };
         command.SetAction(given =>
         {
             string fma = Fused.IsSupported ? "With" : "Without";
@@ -22,11 +26,23 @@ internal static class DifferentialRun
             [
                 .. Run("curve pairs", given.GetValue(first), given.GetValue(pairs), CurveTrial.Number),
                 .. Run("rays", given.GetValue(first), given.GetValue(rays), RayTrial.Number),
+                .. RunFormulas(given.GetValue(first), given.GetValue(formulas)),
             ];
             foreach (string disagreement in disagreements.Take(10)) Console.Error.WriteLine(disagreement);
             return disagreements.Length == 0 ? 0 : 1;
         });
         return command;
+    }
+
+    private static string[] RunFormulas(long first, long count)
+    {
+        var disagreements = new ConcurrentQueue<string>();
+        Parallel.For(first, first + count, number =>
+        {
+            if (FormulaCases.Disagreement(number) is { } disagreement) disagreements.Enqueue($"{number}: {disagreement}");
+        });
+        Console.WriteLine(FormattableString.Invariant($"| formulas | {count:N0} | | | | | | {disagreements.Count} | |"));
+        return [.. disagreements];
     }
 
     private static List<string> Run(string name, long first, long count, Func<long, Trial> trial)

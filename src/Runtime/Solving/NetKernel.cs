@@ -12,12 +12,10 @@ namespace Implicit.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public class NetKernel(int degreeU, int degreeV)
 {
-    private const int MaxLine = Bernstein.MaxCurveDegree + 1;
+    /// <summary>A degree may be that of a product of two curves, or of a formula.</summary>
+    private const int MaxLine = 2 * Bernstein.MaxCurveDegree + 2;
 
-    /// <summary>The degree in v may be that of a product of two curves.</summary>
-    private const int MaxRow = 2 * MaxLine;
-
-    private static readonly NetKernel?[] Shared = new NetKernel?[MaxLine * MaxRow];
+    private static readonly NetKernel?[] Shared = new NetKernel?[MaxLine * MaxLine];
 
     internal int DegreeU { get; } = degreeU;
 
@@ -99,5 +97,5 @@ public class NetKernel(int degreeU, int degreeV)
         jet.ByV = Bernstein.Evaluate(slopes, u, out _);
     }
 
-    internal static NetKernel For(int degreeU, int degreeV) => Shared[degreeU * MaxRow + degreeV] ??= new NetKernel(degreeU, degreeV);
+    internal static NetKernel For(int degreeU, int degreeV) => Shared[degreeU * MaxLine + degreeV] ??= new NetKernel(degreeU, degreeV);
 }

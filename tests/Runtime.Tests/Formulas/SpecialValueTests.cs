@@ -57,6 +57,10 @@ public class SpecialValueTests
         Assert.Equal(20, new FineWave().Intersect(new PlaneBezier([(-2, 0.3), (2, 0.3)])).Length);
 
     [Fact]
+    public void ASurfaceOfHighDegreeMeetsARayAtEachOfItsPasses() =>
+        Assert.Equal(20, new FineRipple().Intersect(new Ray3((-2, 0.3, 0.5), (1, 0, 0))).Length);
+
+    [Fact]
     public void OrdinaryRaysAllocateNothing()
     {
         var ray = new Ray3((5, 0.3, 0.9), (-1, 0.01, 0.02));
@@ -106,4 +110,12 @@ internal sealed partial class FineWave
 
     [Implicitize]
     public Vec2 At(double t) => new(Math.Cos(t), height * Math.Cos(20 * t));
+}
+
+internal sealed partial class FineRipple
+{
+    private readonly double height = 1;
+
+    [Implicitize]
+    public Vec3 At(double u, [Interval(0, 1)] double v) => new(Math.Cos(u), height * Math.Cos(20 * u), v);
 }
