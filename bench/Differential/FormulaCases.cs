@@ -37,9 +37,11 @@ internal static class FormulaCases
     private static string? OfCubic(Dice dice)
     {
         (Vec3 start, Vec3 step, Vec3 bend) = (dice.GridPoint(), dice.GridPoint(), dice.OneIn(2) ? default : dice.GridPoint());
-        Vec2[] p = [.. Enumerable.Range(0, 4).Select(i => Flat(Special(dice, dice.OneIn(4) ? dice.GridPoint() : start + i * step + i * (3 - i) * bend)))];
+        Vec2[] p = [.. Enumerable.Range(0, 4)
+            .Select(i => Flat(Special(dice, dice.OneIn(4) ? dice.GridPoint() : start + i * step + i * (3 - i) * bend)))];
         PlaneBezier knife = Knife(dice);
-        (CurveHit[] found, CurveHit[] expected) = (new CubicBlend(p[0], p[1], p[2], p[3]).Intersect(knife), new PlaneBezier(p).Intersect(knife));
+        (CurveHit[] found, CurveHit[] expected) =
+            (new CubicBlend(p[0], p[1], p[2], p[3]).Intersect(knife), new PlaneBezier(p).Intersect(knife));
         bool Agree(CurveHit a, CurveHit b) => a.Kind == b.Kind && Math.Abs(a.T - b.T) + Math.Abs(a.OtherT - b.OtherT) < 4e-10;
         return found.Length == expected.Length && found.All(a => expected.Any(b => Agree(a, b))) ? null : Report("cubic", found, expected);
     }
@@ -53,11 +55,13 @@ internal static class FormulaCases
         var formula = new ConicBlend(p[0], p[1], p[2], weight);
         (CurveHit[] found, CurveHit[] expected) = (formula.Intersect(knife), twin.Intersect(knife));
 
-        bool IsClear(CurveHit hit) => hit.Kind == HitKind.Crossing && Math.Max(Math.Abs(hit.T - 0.5), Math.Abs(hit.OtherT - 0.5)) < 0.5 - ClearOfEnds
+        bool IsClear(CurveHit hit) =>
+            hit.Kind == HitKind.Crossing && Math.Max(Math.Abs(hit.T - 0.5), Math.Abs(hit.OtherT - 0.5)) < 0.5 - ClearOfEnds
             && Math.Abs(Vec2.Cross(twin.TangentAt(hit.T), knife.TangentAt(hit.OtherT))) > ClearAngle;
         bool IsAmong(CurveHit hit, CurveHit[] hits) => hits.Any(other => Math.Abs(other.OtherT - hit.OtherT) < Accuracy);
         bool overlaps = found.Any(hit => hit.Kind == HitKind.OverlapStart);
-        return (overlaps || expected.Where(IsClear).All(hit => IsAmong(hit, found))) && found.Where(IsClear).All(hit => IsAmong(hit, expected))
+        return (overlaps || expected.Where(IsClear).All(hit => IsAmong(hit, found)))
+            && found.Where(IsClear).All(hit => IsAmong(hit, expected))
             && found.All(hit => (formula.At(hit.T) - knife.PointAt(hit.OtherT)).Length < Accuracy)
                 ? null
                 : Report(formula.ToString(), found, expected);
@@ -87,13 +91,15 @@ internal static class FormulaCases
             1 => (new FramedSphere(frame), Quadrants.Where(q => q.X > 0).Select(q => Arc(0, 1, q))),
             2 => (new FramedCone(frame, a + 0.5, flare), [[(a + 0.5, 0, 1), (a + 0.5 + 2 * flare, 2, 1)]]),
             3 => (new FramedVase(frame, a, b, c + 1), [[(a, 0, 1), (b, 1, 1), (c + 1, 2, 1)]]),
-            _ => ((ITurned)new FramedBottle(frame, a, b), (IEnumerable<(double, double, double)[]>)[[(1, 0, 1), (1 + a, 1, 1), (1 + b, 2, 1), (1, 3, 1)]]),
+            _ => ((ITurned)new FramedBottle(frame, a, b),
+                (IEnumerable<(double, double, double)[]>)[[(1, 0, 1), (1 + a, 1, 1), (1 + b, 2, 1), (1, 3, 1)]]),
         };
 
         double turn = dice.OneIn(2) ? dice.Below(4) * Math.PI / 2 : 7 * dice.Unit();
         Ray3 ray = Aim(dice, shape.At(turn, dice.OneIn(4) ? Math.Abs(dice.Gap()) : dice.Unit()));
         RayHit[] found = shape.Intersect(ray);
-        RayHit[] expected = [.. from piece in profile from quadrant in Quadrants from hit in Patch(frame, piece, quadrant).Intersect(ray) select hit];
+        RayHit[] expected =
+            [.. from piece in profile from quadrant in Quadrants from hit in Patch(frame, piece, quadrant).Intersect(ray) select hit];
 
         // Sheets that are nearer to each other than the promised accuracy may be one.
         bool IsAmong(RayHit hit, RayHit[] hits) => hits.Any(

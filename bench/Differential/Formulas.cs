@@ -39,7 +39,8 @@ internal readonly partial record struct BilinearBlend(Vec3 A, Vec3 B, Vec3 C, Ve
 internal readonly partial record struct FramedTorus(Axes Frame, double Bend, double Bore) : ITurned
 {
     [Implicitize]
-    public Vec3 At(double u, double v) => Axes.Place(Frame, (Bend + Bore * Cos(v)) * Cos(u), (Bend + Bore * Cos(v)) * Sin(u), Bore * Sin(v));
+    public Vec3 At(double u, double v) =>
+        Axes.Place(Frame, (Bend + Bore * Cos(v)) * Cos(u), (Bend + Bore * Cos(v)) * Sin(u), Bore * Sin(v));
 }
 
 internal readonly partial record struct FramedSphere(Axes Frame) : ITurned
@@ -51,7 +52,8 @@ internal readonly partial record struct FramedSphere(Axes Frame) : ITurned
 internal readonly partial record struct FramedCone(Axes Frame, double Radius, double Flare) : ITurned
 {
     [Implicitize]
-    public Vec3 At(double u, [Interval(0, 2)] double v) => Axes.Place(Frame, (Radius + Flare * v) * Cos(u), (Radius + Flare * v) * Sin(u), v);
+    public Vec3 At(double u, [Interval(0, 2)] double v) =>
+        Axes.Place(Frame, (Radius + Flare * v) * Cos(u), (Radius + Flare * v) * Sin(u), v);
 }
 
 /// <summary>Its profile is a conic, or for special radii a line.</summary>

@@ -33,8 +33,10 @@ internal static class ClosedFormRace
     {
         var random = new Random(1);
         Vec3 Any() => new(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1);
-        Ray3[] rays = [.. Enumerable.Range(0, 2000).Select(_ => 9 * Any().Normalized()).Select(eye => new Ray3(eye, (1.6 * Any() - eye).Normalized()))];
-        (Ellipsoid egg, Sphere ball, Cylinder pipe, Cone cone, Torus ring) = (new((2, 1.5, 1)), new((0.1, 0.2, 0.3), 1.3), new(1), new(1, 0.5), new(2, 0.5));
+        Ray3[] rays = [.. Enumerable.Range(0, 2000).Select(_ => 9 * Any().Normalized())
+            .Select(eye => new Ray3(eye, (1.6 * Any() - eye).Normalized()))];
+        (Ellipsoid egg, Sphere ball, Cylinder pipe, Cone cone, Torus ring) =
+            (new((2, 1.5, 1)), new((0.1, 0.2, 0.3), 1.3), new(1), new(1, 0.5), new(2, 0.5));
 
         Console.WriteLine("| `Raycast` | Generated | By hand | Ratio | Hits | Answers that differ | Bytes |");
         Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");

@@ -47,7 +47,8 @@ internal static class ClosedForms
         Vec3 on = pass + t * ray.Direction;
         double radius = Math.Sqrt(on.X * on.X + on.Y * on.Y), outwards = 1 - major / radius;
         return new(
-            passT + t, Math.Atan2(on.Y, on.X), Math.Atan2(on.Z, radius - major), on, new Vec3(outwards * on.X, outwards * on.Y, on.Z) / minor);
+            passT + t, Math.Atan2(on.Y, on.X), Math.Atan2(on.Z, radius - major), on,
+            new Vec3(outwards * on.X, outwards * on.Y, on.Z) / minor);
     }
 
     /// <summary>The real roots of a t^2 + 2 b t + c, ascending.</summary>
@@ -61,7 +62,8 @@ internal static class ClosedForms
     /// <summary>Of t^3 + a t^2 + b t + c.</summary>
     private static double GreatestRoot(double a, double b, double c)
     {
-        double spread = (a * a - 3 * b) / 9, lean = (9 * a * b - 27 * c - 2 * a * a * a) / 54, excess = lean * lean - spread * spread * spread;
+        double spread = (a * a - 3 * b) / 9, lean = (9 * a * b - 27 * c - 2 * a * a * a) / 54,
+            excess = lean * lean - spread * spread * spread;
         if (excess < 0) return 2 * Math.Sqrt(spread) * Math.Cos(Math.Acos(lean / (spread * Math.Sqrt(spread))) / 3) - a / 3;
         double part = Math.Cbrt(lean + Math.CopySign(Math.Sqrt(excess), lean));
         return part + spread / part - a / 3;

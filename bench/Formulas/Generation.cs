@@ -24,20 +24,25 @@ internal static partial class Generation
     [
         ("torus on three axes", "Vec3 o, a, b, c; double R, r; [Implicitize] Vec3 At(double u, double v) => "
             + "o + (R + r * Cos(v)) * (Cos(u) * a + Sin(u) * b) + r * Sin(v) * c;"),
-        ("cubic blend", "Vec2 a, b, c, d; [Implicitize] Vec2 At(double t) => Pow(1 - t, 3) * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t * t * t * d;"),
+        ("cubic blend",
+            "Vec2 a, b, c, d; [Implicitize] Vec2 At(double t) => Pow(1 - t, 3) * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t * t * t * d;"),
         ("quartic blend", "Vec2[] p; [Implicitize] Vec2 At(double t) => p[0] + t * (p[1] + t * (p[2] + t * (p[3] + t * p[4])));"),
-        ("rational cubic", "Vec2[] p; double a, b; [Implicitize] Vec2 At(double t) => (p[0] + t * (p[1] + t * (p[2] + t * p[3]))) / (1 + t * (a + t * b));"),
-        ("cubic profile, turned", "Vec2[] p; [Implicitize] Vec3 At(double t, double u) { Vec2 q = p[0] + t * (p[1] + t * (p[2] + t * p[3])); "
+        ("rational cubic",
+            "Vec2[] p; double a, b; [Implicitize] Vec2 At(double t) => (p[0] + t * (p[1] + t * (p[2] + t * p[3]))) / (1 + t * (a + t * b));"),
+        ("cubic profile, turned",
+            "Vec2[] p; [Implicitize] Vec3 At(double t, double u) { Vec2 q = p[0] + t * (p[1] + t * (p[2] + t * p[3])); "
             + "return (q.X * Cos(u), q.X * Sin(u), q.Y); }"),
         ("bicubic net", "Vec3[] p; [Implicitize] Vec3 At(double u, double v) { Vec3 sum = default; "
             + "for (int k = 0; k < 16; k++) sum += Pow(u, k / 4) * Pow(v, k % 4) * p[k]; return sum; }"),
-        ("ruled surface of quadratics", "Vec3[] p; [Implicitize] Vec3 At(double u, double v) => p[0] + u * (p[1] + u * p[2]) + v * (p[3] + u * p[4]);"),
+        ("ruled surface of quadratics",
+            "Vec3[] p; [Implicitize] Vec3 At(double u, double v) => p[0] + u * (p[1] + u * p[2]) + v * (p[3] + u * p[4]);"),
         ("quartic in space", "Vec3[] p; [Implicitize] Vec3 At(double t) => p[0] + t * (p[1] + t * (p[2] + t * (p[3] + t * p[4])));"),
         ("trochoid with five constants", "double a, b, c, d, e; [Implicitize] Vec2 At(double t) => "
             + "(a * Cos(t) + b * Cos(3 * t) + e * Cos(5 * t), c * Sin(t) + d * Sin(4 * t));"),
         ("twisted tube", "double R, a, b; [Implicitize] Vec3 At(double u, double v) { double x = a * Cos(v), y = b * Sin(v), "
             + "reach = R + x * Cos(2 * u) - y * Sin(2 * u); return (reach * Cos(u), reach * Sin(u), x * Sin(2 * u) + y * Cos(2 * u)); }"),
-        ("surface of degree 126", "double a, b, c; [Implicitize] Vec3 At(double u, double v) => (Pow(u + a, 9) + v, Pow(v + b, 8) + u * c, Pow(u * v + 1, 7));"),
+        ("surface of degree 126",
+            "double a, b, c; [Implicitize] Vec3 At(double u, double v) => (Pow(u + a, 9) + v, Pow(v + b, 8) + u * c, Pow(u * v + 1, 7));"),
     ];
 
     public static void Report(IEnumerable<string> lines)

@@ -47,7 +47,8 @@ internal static class FormulaPipeline
         }
         catch (Exception failure) when (failure is Refusal or WorkLimitException)
         {
-            Refusal refusal = failure as Refusal ?? Refusal.OverBudget($"multiplying it out takes more than {Budget.MappingSteps:0e0} steps");
+            Refusal refusal =
+                failure as Refusal ?? Refusal.OverBudget($"multiplying it out takes more than {Budget.MappingSteps:0e0} steps");
             return new(model.Type, null, new([]), refusal.Descriptor, new([model.Name, .. refusal.Arguments]));
         }
     }
@@ -61,5 +62,6 @@ internal static class FormulaPipeline
     }
 
     private sealed record Outcome(
-        PartialType Type, string? Source, EquatableArray<Kernel> Kernels, DiagnosticDescriptor? Diagnostic, EquatableArray<string> Arguments);
+        PartialType Type, string? Source, EquatableArray<Kernel> Kernels, DiagnosticDescriptor? Diagnostic,
+        EquatableArray<string> Arguments);
 }

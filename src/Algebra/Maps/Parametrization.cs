@@ -31,7 +31,9 @@ public sealed class Parametrization
     public IReadOnlyList<string> Constants => Array.AsReadOnly(given.Constants);
 
     /// <summary>What each of the <see cref="Parameters"/> that was typed in an angle stands for, as text.</summary>
-    /// <remarks>The parameter t of <c>cos(t), sin(t)</c> stands for <c>tan(1/2*t)</c>, and that of <c>cosh(t)</c> for <c>exp(t)</c>.</remarks>
+    /// <remarks>
+    /// The parameter t of <c>cos(t), sin(t)</c> stands for <c>tan(1/2*t)</c>, and that of <c>cosh(t)</c> for <c>exp(t)</c>.
+    /// </remarks>
     public IReadOnlyDictionary<string, string> Substitutions => chart.Parameters
         .Where(name => given.Meanings.ContainsKey(chart.LetterOf(name)))
         .ToDictionary(name => name, name => given.Meanings[chart.LetterOf(name)]);

@@ -33,7 +33,8 @@ public static class BezierCurveFormula
     }
 
     /// <summary>The parameter at a share of a range. Exact at both ends.</summary>
-    internal static double At(Vec2 range, double share) => Floats.Min(Floats.Max((1 - share) * range.X + share * range.Y, range.X), range.Y);
+    internal static double At(Vec2 range, double share) =>
+        Floats.Min(Floats.Max((1 - share) * range.X + share * range.Y, range.X), range.Y);
 
     private static void Stretch(Span<CurveHit> hits, Vec2 range)
     {

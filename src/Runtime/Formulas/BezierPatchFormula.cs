@@ -55,7 +55,8 @@ public readonly ref struct BezierPatchFormula
 
     private TensorPatch Patch() => new(points, default, kernel, null);
 
-    private RayHit Stretched(in RayHit hit) => hit with { U = BezierCurveFormula.At(rangeU, hit.U), V = BezierCurveFormula.At(rangeV, hit.V) };
+    private RayHit Stretched(in RayHit hit) =>
+        hit with { U = BezierCurveFormula.At(rangeU, hit.U), V = BezierCurveFormula.At(rangeV, hit.V) };
 
     /// <summary>Counts the hits, and writes the nearest as far as there is room; false if anything is in doubt.</summary>
     private bool TryFind(in Ray3 ray, Span<RayHit> hits, out int count)

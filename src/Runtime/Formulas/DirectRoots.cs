@@ -95,7 +95,9 @@ internal readonly struct DirectRoots
         return (q / difference, sum, difference);
     }
 
-    /// <summary>Bounds the product of the factors from below, on small circles around its real roots and on the line outside them.</summary>
+    /// <summary>
+    /// Bounds the product of the factors from below, on small circles around its real roots and on the line outside them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double LeastAwayFromRoots(double s, double lowSpread, double highSpread, bool areAllReal)
     {

@@ -32,7 +32,9 @@ internal ref struct FormulaCrossings
         return crossings.overlaps.Count == 0 ? [.. crossings.points.OrderBy(hit => hit.T)] : crossings.WithOverlaps();
     }
 
-    /// <summary>Halves a subrange until it is a Bezier curve with fair weights, or lies beyond the other curve's box, as a pole does.</summary>
+    /// <summary>
+    /// Halves a subrange until it is a Bezier curve with fair weights, or lies beyond the other curve's box, as a pole does.
+    /// </summary>
     private readonly void Cut(Subrange subrange, scoped Span<Lanes> buffer, int depth)
     {
         var map = new LocalMap(shape, subrange, default, default, buffer.Slice(0, shape.Map.Length));

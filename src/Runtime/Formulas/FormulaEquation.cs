@@ -29,7 +29,9 @@ public readonly ref struct FormulaEquation
 
     internal int Degree { get; }
 
-    /// <summary>Writes the equation at start + t step by ascending powers of t: a value in the first lane, its error in the second.</summary>
+    /// <summary>
+    /// Writes the equation at start + t step by ascending powers of t: a value in the first lane, its error in the second.
+    /// </summary>
     internal void Restrict(Vec3 start, Vec3 step, Span<Lanes> inX)
     {
         (Lanes Start, Lanes Step) x = Axis(0, start, step), y = Axis(1, start, step), z = Axis(2, start, step);
@@ -74,5 +76,6 @@ public readonly ref struct FormulaEquation
     private (Lanes Start, Lanes Step) Axis(int row, Vec3 start, Vec3 step) => (Row(row, start), Row(row, step));
 
     private Lanes Row(int row, Vec3 offset) =>
-        Number(3 * row) * WithMagnitude(offset.X) + Number(3 * row + 1) * WithMagnitude(offset.Y) + Number(3 * row + 2) * WithMagnitude(offset.Z);
+        Number(3 * row) * WithMagnitude(offset.X) + Number(3 * row + 1) * WithMagnitude(offset.Y)
+            + Number(3 * row + 2) * WithMagnitude(offset.Z);
 }

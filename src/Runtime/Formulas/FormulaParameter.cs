@@ -179,7 +179,9 @@ public readonly struct FormulaParameter
     {
         t = Clamp(found);
         double excess = Math.Abs(found - t), size = Math.Abs(found) + 1 / Math.Abs(rate);
-        return !(min <= max & size <= double.MaxValue) ? null : excess <= 4 * Floats.Roundoff * size ? true : excess > 1e-6 * size ? false : null;
+        return !(min <= max & size <= double.MaxValue) ? null
+            : excess <= 4 * Floats.Roundoff * size ? true
+            : excess > 1e-6 * size ? false : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

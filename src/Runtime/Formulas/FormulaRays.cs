@@ -38,7 +38,8 @@ internal ref struct FormulaRays
     }
 
     /// <summary>Writes the hits by ascending T, to a span as long as the shape's degree. It may stop once it has the first.</summary>
-    public static int Intersect(scoped in Formula shape, scoped in FormulaEquation equation, Ray3 ray, Span<RayHit> hits, bool wantsOnlyFirst)
+    public static int Intersect(
+        scoped in Formula shape, scoped in FormulaEquation equation, Ray3 ray, Span<RayHit> hits, bool wantsOnlyFirst)
     {
         if (ray.Direction == default) throw new ArgumentException("This ray is the default value. Use its constructor.", nameof(ray));
         if (shape.Size == 0) return 0;

@@ -128,7 +128,9 @@ internal readonly ref struct LocalMap
         }
     }
 
-    /// <summary>Writes a curve's Bernstein coefficients, and returns them. Beyond the solvers' degree, it drops what is below rounding.</summary>
+    /// <summary>
+    /// Writes a curve's Bernstein coefficients, and returns them. Beyond the solvers' degree, it drops what is below rounding.
+    /// </summary>
     public Span<Lanes> ToCurve(Span<Lanes> buffer)
     {
         powers.CopyTo(buffer);
@@ -155,7 +157,8 @@ internal readonly ref struct LocalMap
             var exact = Dyadics.Of(Array.ConvertAll(coefficients, c => c[axis]));
             IntegerPolynomial[] inV =
                 [.. Enumerable.Range(0, rowCount).Select(i => Narrow(j => exact.Integers[i * columnCount + j], columnCount - 1, v))];
-            return (BivariatePolynomial.FromRows(columnCount - 1, j => Narrow(i => inV[i][j], rowCount - 1, u)).Transposed(), exact.Exponent);
+            return (BivariatePolynomial.FromRows(columnCount - 1, j => Narrow(i => inV[i][j], rowCount - 1, u)).Transposed(),
+                exact.Exponent);
         }
     }
 
@@ -179,7 +182,8 @@ internal readonly ref struct LocalMap
     {
         BigInteger[] ends = Dyadics.Of([over.Low, over.High, 1]).Integers;
         IntegerPolynomial position = new(ends[0], ends[1] - ends[0]), sum = IntegerPolynomial.Zero;
-        for (int k = degree; k >= 0; k--) sum = sum * position + new IntegerPolynomial(coefficient(k) * BigInteger.Pow(ends[2], degree - k));
+        for (int k = degree; k >= 0; k--)
+            sum = sum * position + new IntegerPolynomial(coefficient(k) * BigInteger.Pow(ends[2], degree - k));
         return sum;
     }
 

@@ -54,9 +54,11 @@ public static class Revolutions
             if (t + slack < ray.MinT || t - slack > ray.MaxT) continue;
             Vec3 point = Along(start, root, direction);
             double squaredSize = Vec3.Dot(point, point);
-            if (!(t - slack > ray.MinT & t + slack < ray.MaxT & error * error * squaredSpeed < Accuracy * Accuracy * squaredSize)) return -1;
+            if (!(t - slack > ray.MinT & t + slack < ray.MaxT & error * error * squaredSpeed < Accuracy * Accuracy * squaredSize))
+                return -1;
 
-            if (Locate(ref shape, point, squaredSize, t, shape.Origin + Along(pass, root, ray.Direction), ref hit) is not { } isInRange) return -1;
+            if (Locate(ref shape, point, squaredSize, t, shape.Origin + Along(pass, root, ray.Direction), ref hit) is not { } isInRange)
+                return -1;
             if (!isInRange) continue;
             if (hits.IsEmpty) return 1;
             hits[count++] = hit;
@@ -80,7 +82,8 @@ public static class Revolutions
         {
             Vec2 inverted = shape.Invert(sign * radius, point.Z);
             Lanes angles = Arctangent.Of(new(sign * point.Y, inverted.Y, 0, 0), new(sign * point.X, inverted.X, 1, 1));
-            bool? isAlong = shape.Profile.Read(inverted, angles[1], out double along), isAround = shape.Turn.ReadAngle(angles[0], out double around);
+            bool? isAlong = shape.Profile.Read(inverted, angles[1], out double along);
+            bool? isAround = shape.Turn.ReadAngle(angles[0], out double around);
             if (isAlong == false || isAround == false) continue;
 
             Vec3 normal = shape.Normal(point, sign * radius, inverted);
@@ -99,7 +102,8 @@ public static class Revolutions
         const double Underflow = 1e-290;
         double share = roundings * Floats.Roundoff;
         return new(
-            Fused.Fma(share, magnitudes.C0, Underflow), Fused.Fma(share, magnitudes.C1, Underflow), Fused.Fma(share, magnitudes.C2, Underflow),
+            Fused.Fma(share, magnitudes.C0, Underflow), Fused.Fma(share, magnitudes.C1, Underflow),
+            Fused.Fma(share, magnitudes.C2, Underflow),
             Fused.Fma(share, magnitudes.C3, Underflow), Fused.Fma(share, magnitudes.C4, Underflow));
     }
 

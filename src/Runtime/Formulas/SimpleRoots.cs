@@ -57,7 +57,8 @@ internal ref struct SimpleRoots
         if (SignOf(bernstein[0]) == 0 || SignOf(bernstein[bernstein.Length - 1]) == 0 || depth == MaxDepth) return false;
 
         int changes = 0;
-        for (int k = 1; k < bernstein.Length; k++) changes += SignOf(bernstein[k]) == 0 ? 2 : SignOf(bernstein[k]) == SignOf(bernstein[k - 1]) ? 0 : 1;
+        for (int k = 1; k < bernstein.Length; k++)
+            changes += SignOf(bernstein[k]) == 0 ? 2 : SignOf(bernstein[k]) == SignOf(bernstein[k - 1]) ? 0 : 1;
         if (changes == 0) return true;
         if (changes == 1 && Floats.IsFinite(high - low)) return Refine(low, high, rises: SignOf(bernstein[0]) < 0);
 

@@ -60,7 +60,8 @@ internal sealed class ExactRay
 
     /// <summary>The part of a curve of solutions on which T is constant, if there is one.</summary>
     private BivariatePolynomial? Collapsed(BivariatePolynomial curve) =>
-        SquareSystem.Solve(curve, weight * BivariatePolynomial.Jacobian(depth, curve) - depth * BivariatePolynomial.Jacobian(weight, curve)).Curve;
+        SquareSystem.Solve(
+            curve, weight * BivariatePolynomial.Jacobian(depth, curve) - depth * BivariatePolynomial.Jacobian(weight, curve)).Curve;
 
     /// <summary>A positive multiple of T less a number.</summary>
     private BivariatePolynomial Beyond(double t)

@@ -115,7 +115,8 @@ public class GameMethodTests
     [InlineData("""
         Vector3 At(float t, float turn)
         {
-            Vector2 profile = Vector2.Lerp(Vector2.Lerp(Vector2.Lerp(a, b, t), Vector2.Lerp(b, c, t), t), Vector2.Lerp(Vector2.Lerp(b, c, t), Vector2.Lerp(c, d, t), t), t);
+            Vector2 ab = Vector2.Lerp(a, b, t), bc = Vector2.Lerp(b, c, t), cd = Vector2.Lerp(c, d, t);
+            Vector2 profile = Vector2.Lerp(Vector2.Lerp(ab, bc, t), Vector2.Lerp(bc, cd, t), t);
             return transform.TransformPoint(Quaternion.Euler(0, 360 * turn, 0) * profile);
         }
         Vector2 a = new Vector2(0, 0), b = new Vector2(3, 0), c = new Vector2(0, 2), d = new Vector2(1, 3);
@@ -140,7 +141,8 @@ public class GameMethodTests
     [InlineData("t = Mathf.Lerp(0, 2, Mathf.Clamp01(t) / 2);", 0, 1)]
     public void AClampIsTheRange(string clamp, double least, double greatest)
     {
-        Subject shape = Generate($"[Implicitize] public Vector2 At(float t) {{ {clamp} return new Vector2(t, t * t); }} public float duration = -4;")
+        Subject shape =
+            Generate($"[Implicitize] public Vector2 At(float t) {{ {clamp} return new Vector2(t, t * t); }} public float duration = -4;")
             .Created();
         int HitsAt(double x) => shape.Intersect(new PlaneBezier([(x, -99), (x, 99)])).Length;
         Assert.Equal([0, 1, 1, 0], [HitsAt(least - 1e-6), HitsAt(least), HitsAt(greatest), HitsAt(greatest + 1e-6)]);
@@ -177,7 +179,8 @@ public class GameMethodTests
         [
             ("major", 2), ("minor", 0.5),
             .. new[] { ("position", at.position), ("right", at.right), ("up", at.up), ("forward", at.forward) }.SelectMany(
-                v => new (string, double)[] { ($"transform{v.Item1}x", v.Item2.x), ($"transform{v.Item1}y", v.Item2.y), ($"transform{v.Item1}z", v.Item2.z) }),
+                v => new (string, double)[] { ($"transform{v.Item1}x", v.Item2.x), ($"transform{v.Item1}y", v.Item2.y),
+                    ($"transform{v.Item1}z", v.Item2.z) }),
         ];
         Subject shape = framed.Created();
         Vec3 on = shape.PointAt(0.3, 0.7), off = on + (1, 0, 0);
@@ -207,9 +210,12 @@ public class GameMethodTests
     [Theory]
     [InlineData("IMP101", "[Implicitize] Vector2 At(float r, float t) => new Vector2(r, t * t);", "[Implicitize]", "[Implicitize(\"t\")]")]
     [InlineData("IMP110", "[Implicitize] Vector2 At(float t) => new Vector2(t, Mathf.Lerp(0, 1, t * t));", "Lerp", "LerpUnclamped")]
-    [InlineData("IMP103", "[Implicitize] Vector2 At(float t) => new Vector2(t * t, Mathf.Clamp01(t));", "(float t", "([Interval(0, 1)] float t")]
-    [InlineData("IMP103", "[Implicitize] Vector2 At(float t) => new Vector2(t * t, f ? -t : t); bool f = true;", "f ? -t : t", "(f ? -1 : 1) * t")]
-    [InlineData("IMP104", "[Implicitize] Vector2 At(float t) => new Vector2(Mathf.Cos(t), Mathf.Sin(k * t)); float k = 2;", "; float", "; const float")]
+    [InlineData(
+        "IMP103", "[Implicitize] Vector2 At(float t) => new Vector2(t * t, Mathf.Clamp01(t));", "(float t", "([Interval(0, 1)] float t")]
+    [InlineData(
+        "IMP103", "[Implicitize] Vector2 At(float t) => new Vector2(t * t, f ? -t : t); bool f = true;", "f ? -t : t", "(f ? -1 : 1) * t")]
+    [InlineData("IMP104", "[Implicitize] Vector2 At(float t) => new Vector2(Mathf.Cos(t), Mathf.Sin(k * t)); float k = 2;", "; float",
+        "; const float")]
     [InlineData(
         "IMP102", "[Implicitize] Vector2 At(float t) => new Vector2(t, Mathf.Pow(t, 1.5f));", "t, Mathf.Pow(t, 1.5f)", "t * t, t * t * t")]
     [InlineData(

@@ -85,7 +85,8 @@ public struct Quaternion(float x, float y, float z, float w)
 
     internal readonly Numerics.Quaternion Inner => new(x, y, z, w);
 
-    public static Vector3 operator *(Quaternion rotation, Vector3 point) => Vector3.Of(Numerics.Vector3.Transform(point.Inner, rotation.Inner));
+    public static Vector3 operator *(Quaternion rotation, Vector3 point) =>
+        Vector3.Of(Numerics.Vector3.Transform(point.Inner, rotation.Inner));
 
     public static Quaternion operator *(Quaternion lhs, Quaternion rhs) => Of(lhs.Inner * rhs.Inner);
 
@@ -104,11 +105,13 @@ public struct Matrix4x4
     public float m30, m31, m32;
     private Transform affine;
 
-    public static Matrix4x4 TRS(Vector3 pos, Quaternion q, Vector3 s) => new() { affine = new() { position = pos, rotation = q, localScale = s } };
+    public static Matrix4x4 TRS(Vector3 pos, Quaternion q, Vector3 s) =>
+        new() { affine = new() { position = pos, rotation = q, localScale = s } };
 
     public readonly Vector3 MultiplyPoint3x4(Vector3 point) => affine.TransformPoint(point);
 
-    public readonly Vector3 MultiplyPoint(Vector3 point) => MultiplyPoint3x4(point) * (1 / (m30 * point.x + m31 * point.y + m32 * point.z + 1));
+    public readonly Vector3 MultiplyPoint(Vector3 point) =>
+        MultiplyPoint3x4(point) * (1 / (m30 * point.x + m31 * point.y + m32 * point.z + 1));
 }
 
 public class Transform

@@ -33,7 +33,8 @@ internal sealed partial class Funnel
 
     [Implicitize]
     public Vector3 At(float around, float up) => Vector3.Transform(
-        Vector3.Transform(new Vector3(MathHelper.Lerp(1, 3, up), up, 0), Matrix.CreateRotationY(MathHelper.ToRadians(360 * around))), world);
+        Vector3.Transform(new Vector3(MathHelper.Lerp(1, 3, up), up, 0), Matrix.CreateRotationY(MathHelper.ToRadians(360 * around))),
+        world);
 }
 
 internal sealed partial class Ring

@@ -24,7 +24,8 @@ public class SpecialValueTests
     [Fact]
     public void ACubicThatIsAParabolaOrALineIsHitOnce()
     {
-        Assert.InRange((Assert.Single(new CubicBlend((0, 0), (1, 1), (2, 1), (3, 0)).Intersect(AtOne)).Point - (1, 2.0 / 3)).Length, 0, 1e-12);
+        Assert.InRange(
+            (Assert.Single(new CubicBlend((0, 0), (1, 1), (2, 1), (3, 0)).Intersect(AtOne)).Point - (1, 2.0 / 3)).Length, 0, 1e-12);
         CurveHit hit = Assert.Single(new ConicBlend((0, 0), (1, 0), (2, 0), 1).Intersect(AtOne));
         Assert.Equal(HitKind.Crossing, hit.Kind);
         Assert.InRange((hit.Point - (1, 0)).Length, 0, 1e-12);
@@ -36,7 +37,8 @@ public class SpecialValueTests
         (Vec2 a, Vec2 d) = (0.5 * ends.Item1, ends.Item2 + (2, 0));
         Vec2[] p = [.. Enumerable.Range(0, 4).Select(i => (Vec2)(System.Numerics.Vector2)(a + i / 3.0 * (d - a)))];
         Vec2 expected = Assert.Single(new CubicBlend(p[0], p[1], p[2], p[3]).Intersect(AtOne)).Point;
-        Assert.InRange((Assert.Single(new EndlessCubic(p[0], p[1], p[2], p[3]).Intersect(AtOne), hit => hit.T is > 0 and < 1).Point - expected).Length, 0, 1e-11);
+        CurveHit found = Assert.Single(new EndlessCubic(p[0], p[1], p[2], p[3]).Intersect(AtOne), hit => hit.T is > 0 and < 1);
+        Assert.InRange((found.Point - expected).Length, 0, 1e-11);
     });
 
     [Theory]
@@ -47,7 +49,8 @@ public class SpecialValueTests
     public void NearlySpecialSurfacesAreHit(double gap)
     {
         var across = new Ray3((5, 0, 1), (-1, 0, 0));
-        Assert.Equal([4 - gap, 6 + gap], new FramedCone(World, 1, gap).Intersect(across).Select(hit => hit.T), (a, b) => Math.Abs(a - b) < 1e-13);
+        Assert.Equal(
+            [4 - gap, 6 + gap], new FramedCone(World, 1, gap).Intersect(across).Select(hit => hit.T), (a, b) => Math.Abs(a - b) < 1e-13);
         Assert.Equal(5 - Math.Sqrt(3) - gap, new Torus(gap, 2).Intersect(across)[0].T, 1e-10);
         Assert.Equal(5, Assert.Single(new EndlessQuad((1, 0, 0), (0, 1, 0), gap).Intersect(new Ray3((0.3, 0, 5), (0, 0, -1)))).T, 1e-13);
     }

@@ -91,7 +91,9 @@ internal sealed class Subject
     public CurveHit[] Intersect(PlaneBezier other) =>
         (CurveHit[])Call(ArrayIntersect().MakeGenericMethod(typeof(PlaneBezier)), [.. constants, other])!;
 
-    /// <summary>Fails unless the queries find the points that the method makes for parameters in (0, 1), to the accuracy of floats.</summary>
+    /// <summary>
+    /// Fails unless the queries find the points that the method makes for parameters in (0, 1), to the accuracy of floats.
+    /// </summary>
     public void AssertFindsItsOwnPoints()
     {
         var random = new Random(1);

@@ -29,11 +29,13 @@ internal sealed record Derivation(Polynomial[] Origin, Polynomial[] Map, Diction
         derivation = derivation with { Revolution = derivation.Bezier is null ? Revolution.Of(model, work) : null };
         try
         {
-            return derivation with { Equation = DerivedEquation.Of(model, derivation, new(Budget.DerivingSteps, cancellation: cancellation)) };
+            var deriving = new Work(Budget.DerivingSteps, cancellation: cancellation);
+            return derivation with { Equation = DerivedEquation.Of(model, derivation, deriving) };
         }
         catch (WorkLimitException)
         {
-            return derivation.Without(FormattableString.Invariant($"deriving its equation takes more than {Budget.DerivingSteps:0e0} steps"));
+            return derivation.Without(
+                FormattableString.Invariant($"deriving its equation takes more than {Budget.DerivingSteps:0e0} steps"));
         }
         catch (Refusal refusal) when (refusal.Descriptor == FormulaCatalogue.OverBudget)
         {

@@ -6,7 +6,9 @@ namespace Implicit.Generator.Formulas;
 /// <summary>The equation of a formula, or the several of a space curve, in the forms that its members need.</summary>
 /// <param name="Plain">The first equation in its frame, where it has the fewest constants.</param>
 /// <param name="Frame">That frame.</param>
-/// <param name="Local">The first equation as it is evaluated: in x, y and z as measured from the origin, or in names for forms in them.</param>
+/// <param name="Local">
+/// The first equation as it is evaluated: in x, y and z as measured from the origin, or in names for forms in them.
+/// </param>
 /// <param name="Sums">The meaning of each such name, and of those that the map uses.</param>
 /// <param name="Texts">The equations in the user's coordinates.</param>
 internal sealed record DerivedEquation(
@@ -19,8 +21,10 @@ internal sealed record DerivedEquation(
     public static DerivedEquation Of(FormulaModel model, Derivation map, Work work)
     {
         LinearFrame frame = LinearFrame.Of(map.Map, work);
-        Polynomial[] plain = model.IsSpaceCurve ? [.. SpaceEquations.Of(frame.Shape, work)] : [Implicitize(frame.Shape, model.IsSurface, work)];
-        var equation = new DerivedEquation(plain[0], frame, plain[0], map.Sums.Concat(frame.Entries).ToDictionary(s => s.Key, s => s.Value), []);
+        Polynomial[] plain =
+            model.IsSpaceCurve ? [.. SpaceEquations.Of(frame.Shape, work)] : [Implicitize(frame.Shape, model.IsSurface, work)];
+        var equation =
+            new DerivedEquation(plain[0], frame, plain[0], map.Sums.Concat(frame.Entries).ToDictionary(s => s.Key, s => s.Value), []);
         int most = model.IsSurface ? Budget.SurfaceDegree : Budget.CurveDegree;
         if (equation.Degree > most) throw Refusal.OverBudget($"its equation has degree {equation.Degree}, and the most is {most}");
 
@@ -67,7 +71,8 @@ internal sealed record DerivedEquation(
     {
         string[] axes = VariableNames.Affine(origin.Length);
         string[] names = [.. axes.Append("w").Select(axis => "$frame" + axis.ToUpperInvariant())];
-        Dictionary<string, Polynomial> sums = Sums.Concat(names.Zip(Frame.Inverse!, (name, form) => new KeyValuePair<string, Polynomial>(name, form)))
+        Dictionary<string, Polynomial> sums = Sums
+            .Concat(names.Zip(Frame.Inverse!, (name, form) => new KeyValuePair<string, Polynomial>(name, form)))
             .ToDictionary(sum => sum.Key, sum => sum.Value);
         Polynomial[] forms = [.. names.Select(Polynomial.Named)];
         Polynomial[] homogeneous =

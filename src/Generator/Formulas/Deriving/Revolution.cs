@@ -2,7 +2,9 @@ using Implicit.Algebra;
 
 namespace Implicit.Generator.Formulas;
 
-/// <summary>A surface as Origin + radius (cos Axes[0] + sin Axes[1]) + height Axes[2], over a denominator, where one parameter turns.</summary>
+/// <summary>
+/// A surface as Origin + radius (cos Axes[0] + sin Axes[1]) + height Axes[2], over a denominator, where one parameter turns.
+/// </summary>
 /// <remarks>
 /// The radius and the height are linear in two functions of the other parameter: its cosine and sine, or itself and its square.
 /// So the profile is a line or a conic, and solving for the two functions inverts it.
@@ -11,11 +13,16 @@ namespace Implicit.Generator.Formulas;
 /// <param name="Origin">The frame's origin.</param>
 /// <param name="Axes">Its axes.</param>
 /// <param name="Denominator">What the point is divided by.</param>
-/// <param name="Inverse">The two functions, as fractions in <see cref="Radius"/> and z with the denominator last. A line has only the first.</param>
+/// <param name="Inverse">
+/// The two functions, as fractions in <see cref="Radius"/> and z with the denominator last. A line has only the first.
+/// </param>
 /// <param name="Profile">The profile's equation, in the same.</param>
-/// <param name="Slopes">The derivatives of the radius and of the height by the angle, in <see cref="First"/> and <see cref="Second"/>.</param>
+/// <param name="Slopes">
+/// The derivatives of the radius and of the height by the angle, in <see cref="First"/> and <see cref="Second"/>.
+/// </param>
 internal sealed record Revolution(
-    int Turn, Polynomial[] Origin, Polynomial[][] Axes, Polynomial Denominator, Polynomial[] Inverse, Polynomial Profile, Polynomial[] Slopes)
+    int Turn, Polynomial[] Origin, Polynomial[][] Axes, Polynomial Denominator, Polynomial[] Inverse, Polynomial Profile,
+    Polynomial[] Slopes)
 {
     public const string Radius = "#radius", First = "#first", Second = "#second";
 
@@ -62,7 +69,8 @@ internal sealed record Revolution(
         return factors.All(factor => factor is not null && !factor.Varies()) ? (common, [.. factors.OfType<Polynomial>()]) : null;
     }
 
-    private static (Polynomial[] Inverse, Polynomial Profile, Polynomial[] Slopes)? Inverted(ParameterKind kind, Polynomial[] r, Polynomial[] h)
+    private static (Polynomial[] Inverse, Polynomial Profile, Polynomial[] Slopes)? Inverted(
+        ParameterKind kind, Polynomial[] r, Polynomial[] h)
     {
         Polynomial radius = Polynomial.Named(Radius) - r[0], z = Polynomial.Named("z"), determinant = r[1] * h[2] - r[2] * h[1];
         if (kind == ParameterKind.Linear && r[2].IsZero && h[2].IsZero)

@@ -31,7 +31,8 @@ internal sealed class ConstantReader(FormulaModel model, Dictionary<string, Poly
     /// <summary>A polynomial in the constants.</summary>
     public Node Of(Polynomial polynomial) => (constants ??= new(
         Routine.Graph,
-        (name, factoring) => sums.TryGetValue(name, out Polynomial sum) ? factoring.Of(sum) : Read(model.Constants.First(c => c.Name == name)),
+        (name, factoring) =>
+            sums.TryGetValue(name, out Polynomial sum) ? factoring.Of(sum) : Read(model.Constants.First(c => c.Name == name)),
         work)).Of(polynomial);
 
     public void WriteTo(SourceWriter writer)

@@ -21,7 +21,8 @@ internal sealed class DescriptionEmitter(FormulaModel model, Derivation derivati
         : members.Call(EquationName, Invariant($"stackalloc double[{2 * (10 + Monomials().Count())}]"));
 
     /// <summary>The same for a formula that is a Bezier shape.</summary>
-    public string Bezier => members.Call(BezierName, Invariant($"stackalloc {Names.Vec(model.Dimension)}[{derivation.Bezier!.Numerators.Length}]"));
+    public string Bezier =>
+        members.Call(BezierName, Invariant($"stackalloc {Names.Vec(model.Dimension)}[{derivation.Bezier!.Numerators.Length}]"));
 
     /// <summary>Bounds the hits of a line.</summary>
     public int Degree => derivation is { Equation: { } equation, Bezier: null } && !model.IsSpaceCurve ? equation.Degree
@@ -29,7 +30,8 @@ internal sealed class DescriptionEmitter(FormulaModel model, Derivation derivati
         : derivation.DegreeIn(0);
 
     /// <summary>The kernels that the Bezier type of the same degrees would use for its hits.</summary>
-    public IEnumerable<Kernel> Kernels => derivation.Bezier is null ? [] : model.IsSurface ? new[] { Steps }.OfType<Kernel>() : Curve.Kernels;
+    public IEnumerable<Kernel> Kernels =>
+        derivation.Bezier is null ? [] : model.IsSurface ? new[] { Steps }.OfType<Kernel>() : Curve.Kernels;
 
     private CurveShape Curve => new(derivation.Bezier!.DegreeU, IsRational: false, Dimension: 2);
 
@@ -78,7 +80,8 @@ internal sealed class DescriptionEmitter(FormulaModel model, Derivation derivati
             reader.Routine.Emit(Invariant($"numbers[{index}] = {{0}}; // {meaning}"), reader.Of(part.Value));
         }
         reader.Routine.Emit(
-            $"var origin = new {Names.Vec3}({MemberWriter.Slots(3)});", [.. derivation.Origin.Append(Polynomial.Zero).Take(3).Select(reader.Of)]);
+            $"var origin = new {Names.Vec3}({MemberWriter.Slots(3)});",
+            [.. derivation.Origin.Append(Polynomial.Zero).Take(3).Select(reader.Of)]);
 
         writer.Doc(
             "Writes the coefficients of the map, and wraps them for the runtime.",
@@ -102,19 +105,22 @@ internal sealed class DescriptionEmitter(FormulaModel model, Derivation derivati
             int index = 2 * next++;
             if (number.IsZero) return 0;
             Node value = reader.Of(number);
-            reader.Routine.Emit(Invariant($"numbers[{index}] = {{0}}; numbers[{index + 1}] = {{1}}; // {meaning}"), value, magnitudes.Of(value));
+            reader.Routine.Emit(
+                Invariant($"numbers[{index}] = {{0}}; numbers[{index + 1}] = {{1}}; // {meaning}"), value, magnitudes.Of(value));
             return value.Roundings;
         }
 
         string[] axes = VariableNames.Affine(3);
         Polynomial[] frame = equation.Frame.Inverse ?? [.. axes.Select(Polynomial.Named), Polynomial.One];
-        int ofFrame = frame.Take(3).SelectMany((form, row) => axes.Select(axis => Store(form.CoefficientOf(axis, 1), $"frame: {axes[row]} by {axis}")))
+        int ofFrame = frame.Take(3)
+            .SelectMany((form, row) => axes.Select(axis => Store(form.CoefficientOf(axis, 1), $"frame: {axes[row]} by {axis}")))
             .Max();
         ofFrame = Math.Max(ofFrame, Store(frame[^1], "frame: denominator"));
         Polynomial scaled = equation.Plain / equation.Plain.Terms.Max(term => Rational.Abs(term.Coefficient));
         Dictionary<Monomial, Polynomial> coefficients = scaled.CoefficientsOver(axes);
         int ofCoefficients = Monomials()
-            .Max(monomial => Store(coefficients.TryGetValue(monomial, out Polynomial found) ? found : Polynomial.Zero, Text(axes, monomial)));
+            .Max(monomial =>
+                Store(coefficients.TryGetValue(monomial, out Polynomial found) ? found : Polynomial.Zero, Text(axes, monomial)));
 
         const string Type = Names.Services + ".FormulaEquation";
         writer.Doc("Writes the equation in its frame, each number with the sum of its absolute terms, and wraps it for the runtime.");

@@ -65,7 +65,8 @@ internal sealed class EquationEmitter(FormulaModel model, Derivation derivation,
         }
     }
 
-    private void WriteAtPoint(EquationCode code, string summary, string type, string name, string result, Func<Node, Node[], Node[]> results)
+    private void WriteAtPoint(
+        EquationCode code, string summary, string type, string name, string result, Func<Node, Node[], Node[]> results)
     {
         var reader = new ConstantReader(model, equation.Sums, work);
         Routine routine = reader.Routine;
@@ -94,7 +95,8 @@ internal sealed class EquationEmitter(FormulaModel model, Derivation derivation,
             members.RequireShape();
             writer.Lines(FormattableString.Invariant($"{Names.Span("double")} constants = stackalloc double[{count}];"));
             preparation.WriteTo(writer);
-            writer.Lines($"if (!EvaluateAll(constants, {string.Join(", ", spans)}, values)) throw {DescriptionEmitter.Formula}.NotFinite();");
+            writer.Lines(
+                $"if (!EvaluateAll(constants, {string.Join(", ", spans)}, values)) throw {DescriptionEmitter.Formula}.NotFinite();");
         });
         batch.Write(writer);
     }

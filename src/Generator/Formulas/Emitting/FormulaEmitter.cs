@@ -82,7 +82,8 @@ internal sealed class FormulaEmitter
             "The tolerance is a distance, compared to about 1e-14 of the shape's size. "
                 + "Where several parameters reach the point, one is given. Never allocates.");
         members.Query(
-            members.Public("bool", "TryInvert", $"{Vec} p, double tolerance, {string.Join(", ", Outs.Select(name => "out double " + name))}"),
+            members.Public(
+                "bool", "TryInvert", $"{Vec} p, double tolerance, {string.Join(", ", Outs.Select(name => "out double " + name))}"),
             $"{description.Map}.TryInvert({point}, tolerance, {(model.IsSurface ? "out u, out v" : "out t, out _")})",
             withoutShape: $"{{ {string.Join(" = ", Outs)} = 0; return false; }}");
     }
@@ -101,7 +102,8 @@ internal sealed class FormulaEmitter
                 + Invariant($"Room for {description.Degree} always suffices{exception}."),
             lean);
         members.Query(
-            members.Public("int", "Intersect", $"{Ray} ray, {Names.Span(RayHit)} hits"), Cast("Intersect", "hits", IntersectInGeneral), "return 0;");
+            members.Public("int", "Intersect", $"{Ray} ray, {Names.Span(RayHit)} hits"), Cast("Intersect", "hits", IntersectInGeneral),
+            "return 0;");
 
         writer.Doc("Finds where a ray meets the surface, by ascending T, as a new array.", accuracy);
         string head = members.Public(RayHit + "[]", "Intersect", $"{Ray} ray");
@@ -134,10 +136,12 @@ internal sealed class FormulaEmitter
     {
         // Apart from the closed form, so that an ordinary ray does not pay for their stack.
         writer.Gap();
-        members.Forward(members.Head("private", "bool", RaycastInGeneral, $"{Ray} ray, out {RayHit} hit"), CastInGeneral("Raycast", "out hit"));
+        members.Forward(
+            members.Head("private", "bool", RaycastInGeneral, $"{Ray} ray, out {RayHit} hit"), CastInGeneral("Raycast", "out hit"));
         writer.Gap();
         members.Forward(
-            members.Head("private", "int", IntersectInGeneral, $"{Ray} ray, {Names.Span(RayHit)} hits"), CastInGeneral("Intersect", "hits"));
+            members.Head("private", "int", IntersectInGeneral, $"{Ray} ray, {Names.Span(RayHit)} hits"),
+            CastInGeneral("Intersect", "hits"));
         new RevolutionEmitter(model, revolution, description, members, work).Write();
     }
 
@@ -150,16 +154,19 @@ internal sealed class FormulaEmitter
                 + "Hits that rounding cannot tell apart are one. A stretch in common gives its two ends, in order along the other curve.";
         string call = derivation.Bezier is null
             ? description.Map + ".Intersect(other"
-            : $"{Names.Services}.BezierCurveFormula.Intersect({description.Bezier}, {DescriptionEmitter.RangeOf(model.Parameters[0])}, other";
+            : $"{Names.Services}.BezierCurveFormula.Intersect({description.Bezier}, "
+                + $"{DescriptionEmitter.RangeOf(model.Parameters[0])}, other";
 
         writer.Doc(
             "Finds where the curve meets a Bezier curve, by ascending T. "
                 + Invariant($"Room for {2 * description.Degree} times its degree always suffices."),
             accuracy);
         members.Query(
-            members.Public("int", Name, $"in {Member.Other} other, {Names.Span(CurveHit)} hits") + Constraint, call + ", hits)", "return 0;");
+            members.Public("int", Name, $"in {Member.Other} other, {Names.Span(CurveHit)} hits") + Constraint, call + ", hits)",
+            "return 0;");
         writer.Doc("Finds where the curve meets a Bezier curve, by ascending T, as a new array.", accuracy);
-        members.Query(members.Public(CurveHit + "[]", Name, $"in {Member.Other} other") + Constraint, call + ")", $"return new {CurveHit}[0];");
+        members.Query(
+            members.Public(CurveHit + "[]", Name, $"in {Member.Other} other") + Constraint, call + ")", $"return new {CurveHit}[0];");
     }
 
     private void WriteForVector(VectorType vector)

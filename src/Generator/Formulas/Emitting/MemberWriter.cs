@@ -28,7 +28,8 @@ internal sealed class MemberWriter(FormulaModel model, SourceWriter writer)
 
     public string Public(string type, string name, string parameters) => Head(model.Access, type, name, parameters);
 
-    public string Call(string name, string arguments = "") => $"{name}({Listed(model.Arguments.Select(argument => argument.Name), arguments)})";
+    public string Call(string name, string arguments = "") =>
+        $"{name}({Listed(model.Arguments.Select(argument => argument.Name), arguments)})";
 
     /// <summary>Writes a method that has one expression.</summary>
     public void Forward(string head, string body) => writer.Lines(head + " =>", $"    {body};");

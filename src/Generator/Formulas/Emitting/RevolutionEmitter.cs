@@ -6,7 +6,8 @@ using static Implicit.Generator.Formulas.MemberWriter;
 namespace Implicit.Generator.Formulas;
 
 /// <summary>Writes the kernel of a surface of revolution: its frame, its equation restricted to a ray, and its inverse.</summary>
-internal sealed class RevolutionEmitter(FormulaModel model, Revolution shape, DescriptionEmitter description, MemberWriter members, Work work)
+internal sealed class RevolutionEmitter(
+    FormulaModel model, Revolution shape, DescriptionEmitter description, MemberWriter members, Work work)
 {
     public const string TypeName = "FormulaRevolution", MethodName = "DescribeFormulaAsRevolution";
 
@@ -156,11 +157,13 @@ internal sealed class RevolutionEmitter(FormulaModel model, Revolution shape, De
 
         graph.Begin("squaredRadius", "The square of the distance from the axis, along the ray.");
         Form squaredRadius = Form.SumOfProducts([(ray[0], ray[0]), (ray[1], ray[1])]), one = new(graph.One);
-        Form AlongRay(Polynomial part) => Form.SumOfProducts([.. part.CoefficientsOver([SquaredRadius, "z"]).OrderBy(term => term.Key).Select(term => (
+        Form AlongRay(Polynomial part) =>
+            Form.SumOfProducts([.. part.CoefficientsOver([SquaredRadius, "z"]).OrderBy(term => term.Key).Select(term => (
             new Form(constants.Of(term.Value)),
             Enumerable.Repeat(squaredRadius, term.Key[0]).Concat(Enumerable.Repeat(ray[2], term.Key[1])).Aggregate(one, Times)))]);
 
-        graph.Begin("equation", Odd.IsZero ? "The profile's equation has only that square." : "Squaring takes the radius out of the profile's equation.");
+        graph.Begin("equation", Odd.IsZero
+            ? "The profile's equation has only that square." : "Squaring takes the radius out of the profile's equation.");
         Form equation = AlongRay(Even);
         if (!Odd.IsZero) equation = Form.SumOfProducts([(equation, equation), (-squaredRadius, AlongRay(Odd * Odd))]);
         Node[] coefficients = [.. Enumerable.Range(0, 5).Select(power => equation[power])];

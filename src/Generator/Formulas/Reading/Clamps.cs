@@ -90,7 +90,8 @@ internal sealed class Clamps(int parameterCount, ConstantTable constants, Arithm
             throw Pieces(tightest.Call, tightest.IsInLerp);
 
         if (tightest.At.Known?.ToDouble() is not { } at)
-            return isUpper ? parameter with { MaxCode = constants.Code(tightest.At) } : parameter with { MinCode = constants.Code(tightest.At) };
+            return isUpper
+                ? parameter with { MaxCode = constants.Code(tightest.At) } : parameter with { MinCode = constants.Code(tightest.At) };
         parameter = isUpper ? parameter with { Max = at } : parameter with { Min = at };
         return parameter.Min < parameter.Max ? parameter : throw Pieces(tightest.Call, tightest.IsInLerp);
     }
@@ -102,6 +103,7 @@ internal sealed class Clamps(int parameterCount, ConstantTable constants, Arithm
         return parameters.Select((range, i) => (range, Name: Variables.Parameter(i))).Any(parameter =>
             parameter.range.HasKnownEnds && below.Degree == 0 && above.Variables.SequenceEqual([parameter.Name])
             && above.ToBernstein(parameter.Name, above.Degree, parameter.range, arithmetic.Work).All(coefficient =>
-                (clamp.Low is null || coefficient.Leading >= clamp.Low.Known) && (clamp.High is null || coefficient.Leading <= clamp.High.Known)));
+                (clamp.Low is null || coefficient.Leading >= clamp.Low.Known)
+                    && (clamp.High is null || coefficient.Leading <= clamp.High.Known)));
     }
 }

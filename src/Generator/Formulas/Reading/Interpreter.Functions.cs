@@ -54,7 +54,8 @@ internal sealed partial class Interpreter
         bool isOnVectors = AxesOf(method.ContainingType) is not null || IsMath(method.ContainingType);
         Value? result = (isOnVectors ? OfVector(method.Name, operands, type, call.Syntax) : null)
             ?? Turned(method, operands, type, call.Syntax) ?? Transformed(method, operands, type, call.Syntax);
-        if (outlet is not null && result is not null) Store(call.Arguments.Single(a => a.Parameter!.Ordinal == outlet.Ordinal).Value, result, type);
+        if (outlet is not null && result is not null)
+            Store(call.Arguments.Single(a => a.Parameter!.Ordinal == outlet.Ordinal).Value, result, type);
         return result;
     }
 

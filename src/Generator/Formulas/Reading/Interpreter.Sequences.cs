@@ -25,13 +25,15 @@ internal sealed partial class Interpreter
         && operation.Syntax is StackAllocArrayCreationExpressionSyntax or ImplicitStackAllocArrayCreationExpressionSyntax;
 
     private static bool IsSequence(IOperation operation) => operation is IArrayCreationOperation || IsOnStack(operation)
-        || (operation is IObjectCreationOperation creation && IsList(creation.Type) && creation.Arguments.All(a => IsIntegral(a.Value.Type)));
+        || (operation is IObjectCreationOperation creation && IsList(creation.Type)
+            && creation.Arguments.All(a => IsIntegral(a.Value.Type)));
 
     private static ITypeSymbol? ElementTypeOf(ITypeSymbol? type) => type switch
     {
         IArrayTypeSymbol array => array.ElementType,
         INamedTypeSymbol { TypeArguments: [var element] } generic
-            when generic.ContainingNamespace.ToDisplayString() == "System.Collections.Generic" || generic.Name is "Span" or "ReadOnlySpan" =>
+            when generic.ContainingNamespace.ToDisplayString() == "System.Collections.Generic"
+                || generic.Name is "Span" or "ReadOnlySpan" =>
             element,
         _ => null,
     };
@@ -53,12 +55,15 @@ internal sealed partial class Interpreter
         (IOperation[] sizes, IEnumerable<IOperation>? listed) = creation switch
         {
             IArrayCreationOperation array => ([.. array.DimensionSizes], array.Initializer is { } all ? Flattened(all) : null),
-            IObjectCreationOperation list => ([], list.Initializer?.Initializers.Select(add => add.ChildOperations.Last().ChildOperations.Last()) ?? []),
+            IObjectCreationOperation list =>
+                ([], list.Initializer?.Initializers.Select(add => add.ChildOperations.Last().ChildOperations.Last()) ?? []),
             IConversionOperation collection => ([], collection.Operand.ChildOperations),
-            _ => ((IOperation[])[creation.ChildOperations.First()], creation.ChildOperations.Count > 1 ? creation.ChildOperations.Skip(1) : null),
+            _ => ((IOperation[])[creation.ChildOperations.First()],
+                creation.ChildOperations.Count > 1 ? creation.ChildOperations.Skip(1) : null),
         };
         int[] lengths = [.. sizes.Select(size => Index(size, Budget.Elements + 1))];
-        if (element is null || lengths.Length > 2 || lengths.Aggregate(1, (a, b) => a * b) > Budget.Elements || listed?.Any(IsSpread) == true)
+        if (element is null || lengths.Length > 2 || lengths.Aggregate(1, (a, b) => a * b) > Budget.Elements
+            || listed?.Any(IsSpread) == true)
             throw Unreadable(creation.Syntax, "it is not a short list or table of known length", "Give it a constant length");
 
         ImmutableList<Value> elements = ImmutableList.CreateRange(
@@ -101,7 +106,8 @@ internal sealed partial class Interpreter
 
     private Value? ForEach(ILocalSymbol element, IForEachLoopOperation loop)
     {
-        if (Evaluate(loop.Collection is IConversionOperation { IsImplicit: true } cast ? cast.Operand : loop.Collection) is not Sequence built)
+        IOperation collection = loop.Collection is IConversionOperation { IsImplicit: true } cast ? cast.Operand : loop.Collection;
+        if (Evaluate(collection) is not Sequence built)
             throw Unreadable(loop.Collection.Syntax, "its length is not known when compiling", ConstantIndices);
         for (int i = 0; i < heap[built.Address].Count; i++)
         {

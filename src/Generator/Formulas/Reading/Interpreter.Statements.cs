@@ -85,7 +85,8 @@ internal sealed partial class Interpreter
     private bool MayChangeVariables(IOperation operation) => operation.DescendantsAndSelf().OfType<IInvocationOperation>().Any(call =>
         call.TargetMethod.MethodKind is MethodKind.LocalFunction or MethodKind.DelegateInvoke
         || call.Descendants().Any(part => VariableOf(part) is { } name && variables.TryGetValue(name, out Value held) && held is Sequence)
-        || (call.Instance?.Type is { IsValueType: true } && VariableOf(call.Instance) is not null && BodyOf(call.TargetMethod) is not null));
+        || (call.Instance?.Type is { IsValueType: true } && VariableOf(call.Instance) is not null
+            && BodyOf(call.TargetMethod) is not null));
 
     private Value? Repeat(IOperation? condition, IOperation[] body)
     {

@@ -17,7 +17,8 @@ internal sealed partial class Interpreter
             or "MultiplyVector" or "BasisXform" or "BasisXformInv" or "Rotated" or "rotate", _) => false,
         ("op_Multiply" or "Transform" or "mul", "Quaternion" or "quaternion" or "Basis" or "float3x3" or "float2x2" or "Matrix3") => false,
         ("op_Multiply", "Transform2D" or "Transform3D") or ("Transform", "Matrix" or "Matrix4x4" or "Matrix3x2") => true,
-        ("TransformPoint" or "InverseTransformPoint" or "MultiplyPoint3x4" or "MultiplyPoint" or "ToGlobal" or "ToLocal" or "transform", _) =>
+        ("TransformPoint" or "InverseTransformPoint" or "MultiplyPoint3x4" or "MultiplyPoint" or "ToGlobal" or "ToLocal"
+            or "transform", _) =>
             true,
         _ => null,
     };
@@ -47,7 +48,8 @@ internal sealed partial class Interpreter
         string?[] spelled = [.. operands.Select((operand, i) => i == moved ? "" : Spell(operand.Value, operand.Type!, syntax))];
         if (spelled.Contains(null) || method.Parameters.Any(parameter => parameter.RefKind is RefKind.Ref or RefKind.Out)) return null;
         if (method.Name == "MultiplyPoint")
-            guards.Add(new($"{spelled[0]}.m30 != 0 || {spelled[0]}.m31 != 0 || {spelled[0]}.m32 != 0", "the matrix has a perspective", false));
+            guards.Add(
+                new($"{spelled[0]}.m30 != 0 || {spelled[0]}.m31 != 0 || {spelled[0]}.m32 != 0", "the matrix has a perspective", false));
 
         string Image(int axis)
         {
@@ -60,9 +62,11 @@ internal sealed partial class Interpreter
             return $"{call} switch {{ var image => new {Names.Vec3}({string.Join(", ", coordinates)}) }}";
         }
 
-        string map = constants.Define(AffineMap, $"new {AffineMap}({string.Concat(Enumerable.Range(-1, 4).Select(axis => $"\n    {Image(axis)},")).TrimEnd(',')})");
+        string images = string.Join(",", Enumerable.Range(-1, 4).Select(axis => $"\n    {Image(axis)}"));
+        string map = constants.Define(AffineMap, $"new {AffineMap}({images})");
         Number[] point = [.. Components(vector, type, syntax), Number.Of(translates ? 1 : 0)];
-        return Vector(result, AxesOf(result)!.Select((_, row) => arithmetic.Dot(point, point.Select((_, i) => Entry(row, i == point.Length - 1 ? 3 : i)))));
+        return Vector(result,
+            AxesOf(result)!.Select((_, row) => arithmetic.Dot(point, point.Select((_, i) => Entry(row, i == point.Length - 1 ? 3 : i)))));
 
         Number Entry(int row, int column) => constants.Declare(
             $"{map}.{(column == 3 ? "Origin" : "XYZ"[column])}.{"XYZ"[row]}",

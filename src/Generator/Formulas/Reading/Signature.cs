@@ -36,7 +36,8 @@ internal sealed class Signature
         : SyntaxFacts.GetKeywordKind(argument.Name) == SyntaxKind.None ? argument.Name : "@" + argument.Name;
 
     public static string TypeOf(IParameterSymbol argument) => argument.Type.ToDisplayString(
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier));
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier));
 
     public static Refusal Unsuitable(string cause, string remedy) => Refusal.OfMethod(FormulaCatalogue.UnsuitableMethod, cause, remedy);
 
