@@ -15,6 +15,8 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
 
     public override string Interface => IPatch;
 
+    public override string Interfaces => $"{IPatch}, {Services}.IPatchHolder";
+
     public override string Storage => Services + ".PatchCore";
 
     public override bool IsStoredByReference => true;
@@ -40,6 +42,8 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
             [new(Vec3, "p"), new("double", "tolerance"), U with { Modifier = "out " }, V with { Modifier = "out " }]),
         new(IPatch, Root + ".Algebra.Parametrization", "ToParametrization", []),
     ];
+
+    public override IEnumerable<Member> HiddenMembers => [new(Services + ".IPatchHolder", Storage, "Core", null)];
 
     public override IEnumerable<string> HitTypes => [RayHit];
 

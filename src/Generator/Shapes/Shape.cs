@@ -6,6 +6,9 @@ internal abstract record Shape(bool IsRational, int Dimension)
     /// <summary>The runtime interface that the annotated type implements.</summary>
     public abstract string Interface { get; }
 
+    /// <summary>The same with any hidden ones that it does not inherit.</summary>
+    public virtual string Interfaces => Interface;
+
     /// <summary>The type of the one field that the annotated type holds, and forwards its members to.</summary>
     public abstract string Storage { get; }
 

@@ -24,7 +24,7 @@ internal sealed class ShapeEmitter(ShapeModel model)
 
     public string Emit()
     {
-        model.Type.Write(writer, shape.Interface, () =>
+        model.Type.Write(writer, shape.Interfaces, () =>
         {
             writer.Lines($"private readonly {shape.Storage}{(shape.IsStoredByReference ? "?" : "")} {Field};");
             foreach (Constructor constructor in shape.Constructors) Write(constructor);

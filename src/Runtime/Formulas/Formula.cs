@@ -125,6 +125,15 @@ public readonly ref struct Formula
         return FormulaCrossings.Intersect(this, other);
     }
 
+    /// <summary>Finds the curves in which a surface meets a patch.</summary>
+    public Section[] Intersect(IPatch patch, double tolerance, CancellationToken cancellation)
+    {
+        var whole = new PatchPiece(Cores.Of(patch, nameof(patch)));
+        using var graph = new SectionGraph(tolerance, whole.Patch.Bounds, cancellation);
+        foreach (PatchPiece piece in FormulaPieces.Near(this, whole.Patch.Bounds, cancellation)) PairSection.Add(graph, whole, piece);
+        return graph.ToSections();
+    }
+
     /// <summary>The refusal of a query while the method takes a way out that the formula does not describe.</summary>
     public static Exception Guarded(string condition) => new InvalidOperationException(
         $"The method does not follow its formula while '{condition}' holds. Set what it tests before you ask.");

@@ -8,7 +8,7 @@ namespace Implicit.CompilerServices;
 
 /// <summary>What all kinds of patch have in common. A generated type holds one, together with its kernels.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract class PatchCore : IPatch
+public abstract class PatchCore : IPatch, IPatchHolder
 {
     /// <summary>The highest degree of a patch, or of one of the curves that it is made from.</summary>
     internal const int MaxDegree = 16;
@@ -29,6 +29,10 @@ public abstract class PatchCore : IPatch
 
     /// <inheritdoc/>
     public Box3 Bounds { get; }
+
+    /// <inheritdoc/>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public PatchCore Core => this;
 
     internal PatchNet Net { get; }
 

@@ -10,7 +10,7 @@ internal sealed class Signature
     /// <summary>The names that generated members give to their own parameters and locals.</summary>
     private static readonly Regex Reserved = new(
         @"^([ptuvxyz]|[xyz]s|[xyz]_\d+|values|constants|result|ray|hits?|origin|direction|tolerance|other|numbers|gradient|image"
-        + @"|(c_|minus[A-Z]|abs[A-Z]|frame[A-Z]|bezier[A-Z]).*|(term|part)\d+)$");
+        + @"|patch|cancellation|(c_|minus[A-Z]|abs[A-Z]|frame[A-Z]|bezier[A-Z]).*|(term|part)\d+)$");
 
     public Signature(IMethodSymbol method, AttributeData attribute)
     {

@@ -1,0 +1,170 @@
+using Implicit.CompilerServices;
+
+namespace Implicit;
+
+/// <summary>Joins seeds by stepping along the sections from each to the next, where cells could not certify them.</summary>
+/// <remarks>
+/// Neighbouring crossings have opposite senses, so a step that lands on the wrong one, or passes a node, is seen and halved.
+/// </remarks>
+internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
+{
+    private const int MaxSteps = 100_000;
+    private const double LongestStep = 1.0 / 32, ShortestStep = 1e-10, ShortestTangentStep = 1e-5, Outside = 1e-11;
+
+    /// <summary>A section that is outside after a step this short leaves at its seed, or touches the border there from outside.</summary>
+    private const double ShortestFirstStep = 1e-4;
+
+    private readonly CrossingBranch crossing = new(pair);
+    private readonly TangentBranch tangent = new(pair);
+
+    public void Run()
+    {
+        FollowAll(crossing, seeds.Crossings);
+        FollowAll(tangent, seeds.Contacts.FindAll(TryPutOnValley));
+    }
+
+    private static Lanes Heading(Lanes direction) => direction / direction.MaxNorm();
+
+    private static bool IsInside(Lanes at) => at.IsWithin(0, 1, Outside);
+
+    /// <summary>The first seed on the branch after one station, up to another.</summary>
+    private static Seed? FirstBetween(Branch branch, List<Seed> stops, in Station from, in Station to, Seed? departed)
+    {
+        var cubic = new Tracer.Cubic(from, to, branch.IsOriented);
+        (int axis, double run) = (cubic.Axis, cubic.Chord[cubic.Axis]);
+        (Seed? first, double least) = (null, 1 + 1e-6);
+        foreach (Seed seed in stops)
+        {
+            Lanes at = seed.Station.At;
+            if (seed == departed || !(at - from.At).IsBelow(1.1 * Math.Abs(run))) continue;
+            double share = (at - from.At)[axis] / run, noise = 1e-7 + 100 * seed.Station.Noise;
+            if (!(share > 0 && share < least && (cubic.At(share) - at).IsBelow(0.05 * Math.Abs(run) + noise))) continue;
+            if (branch.IsOriented && Places.Dot(seed.Station.Tangent, from.Tangent) < 0) continue;
+            if (branch.TryCorrect(cubic.At(share), axis, out Station there) && (there.At - at).IsBelow(noise)) (first, least) = (seed, share);
+        }
+        return first;
+    }
+
+    private void FollowAll(Branch branch, List<Seed> stops)
+    {
+        foreach (Seed seed in stops)
+        {
+            if (seed.TryLeave(1)) Follow(branch, stops, seed, 1);
+            if (seed.TryLeave(-1)) Follow(branch, stops, seed, -1);
+        }
+    }
+
+    /// <summary>Gives a contact the direction in which the patches may go on touching.</summary>
+    private bool TryPutOnValley(Seed contact)
+    {
+        Lanes at = contact.Station.At, along = tangent.DirectionAt(at);
+        if (contact.FreeAxes.MaxNorm() > 0 || !tangent.TryCorrect(at, along.Dominant() % 2, out Station station)) return false;
+        contact.Station = station;
+        return true;
+    }
+
+    private void Follow(Branch branch, List<Seed> stops, Seed start, double sense)
+    {
+        List<Station> path = [start.Station];
+        Lanes heading = Heading(start.Station.Tangent * sense);
+        bool isLeaving = false;
+        for (double step = LongestStep; path.Count < MaxSteps && step > (branch.IsOriented || isLeaving ? ShortestStep : ShortestTangentStep);)
+        {
+            graph.Cancellation.ThrowIfCancellationRequested();
+            Station from = path[^1];
+            double speed = from.Velocity.Length / from.Tangent.MaxNorm();
+            if (branch.IsOriented && seeds.NearestContact(from.Point) is ({ } contact, double distance))
+            {
+                if (distance <= Seeds.NodeRadius * pair.Size)
+                {
+                    Add(branch, path, start, contact);
+                    return;
+                }
+                step = Math.Min(step, 0.6 * distance / speed);
+            }
+
+            isLeaving = false;
+            if (TryStep(branch, from, heading, step, speed, out Station to))
+            {
+                Seed? stop = FirstBetween(branch, stops, from, to, path.Count == 1 ? start : null);
+                if (stop is not null) to = stop.Station;
+                isLeaving = (stop is null && !IsInside(to.At)) || LeavesBetween(branch, from, to);
+                if (!isLeaving)
+                {
+                    path.Add(to);
+                    sense = Places.Dot(to.Tangent, heading);
+                    if (stop is not null)
+                    {
+                        if (stop.TryLeave(-sense)) Add(branch, path, start.Junction, stop.Junction);
+                        return;
+                    }
+                    (heading, step) = (Heading(to.Tangent * sense), Math.Min(1.5 * step, LongestStep));
+                    continue;
+                }
+                if (path.Count == 1 && step < ShortestFirstStep && pair.Placement.IsOnBorder(from.At)) return;
+            }
+            step /= 2;
+        }
+        if (path.Count > 1) Finish(branch, path, start, isLeaving);
+    }
+
+    private static bool TryStep(Branch branch, in Station from, Lanes heading, double step, double speed, out Station to)
+    {
+        Lanes guess = from.At + heading * step;
+        if (!branch.TryCorrect(guess, heading.Dominant(), out to) || !(to.At - guess).IsBelow(0.1 * step)) return false;
+        if (branch.IsOriented && (Places.Dot(from.Tangent, to.Tangent) <= 0 || to.Noise > 0.1 * step * speed + 1e-13)) return false;
+        return (Heading(to.Tangent * Places.Dot(to.Tangent, heading)) - heading).IsBelow(0.2);
+    }
+
+    private static bool LeavesBetween(Branch branch, in Station from, in Station to)
+    {
+        var cubic = new Tracer.Cubic(from, to, branch.IsOriented);
+        Lanes guess = cubic.IsTame ? cubic.At(0.5) : from.At + 0.5 * cubic.Chord;
+        if (guess.IsWithin(0, 1, -0.01 * cubic.Chord.MaxNorm())) return false;
+        return branch.TryCorrect(guess, cubic.Axis, out Station middle) && !middle.At.IsWithin(0, 1, Outside + middle.Noise);
+    }
+
+    /// <summary>Ends a path that reached no seed: it left a patch, or the angle between the two has vanished.</summary>
+    private void Finish(Branch branch, List<Station> path, Seed start, bool hasLeft)
+    {
+        Station last = path[^1];
+        if (branch.IsOriented && !hasLeft)
+        {
+            Add(branch, path, start, ContactNear(last));
+        }
+        else if (hasLeft || (last.Point - start.Station.Point).Length > 5 * Seeds.BlurRadius * pair.Size)
+        {
+            var end = new Junction(pair.Placement, last.At) { Reach = 100 * pair.Placement.Reach };
+            Add(branch, path, start.Junction, graph.Add(end));
+        }
+    }
+
+    /// <summary>The contact that a crossing runs into: on a border that both have, on a curve of contact, or a known one.</summary>
+    private Seed ContactNear(in Station last)
+    {
+        double blur = 2 * Seeds.BlurRadius * pair.Size;
+        (Seed? known, double toKnown) = seeds.NearestContact(last.Point);
+        Vec3 point = pair.Frame.ToWorld(last.Point);
+        Lanes? place = seeds.Stretches
+            .SelectMany(edge => edge.Passes(point, blur / pair.Frame.Scale).Select(t => (Lanes?)edge.PlaceAt(t))).FirstOrDefault();
+        int held = Math.Abs(last.Tangent[0]) < Math.Abs(last.Tangent[1]) ? 0 : 1;
+        if (place is null && tangent.TryCorrect(last.At, held, out Station floor) && (floor.Point - last.Point).Length < blur) place = floor.At.Clamped();
+        double toPlace = place is { } at ? (crossing.StationAt(at).Point - last.Point).Length : blur;
+        return toKnown <= Math.Min(4 * toPlace + Seeds.NodeRadius * pair.Size, blur) ? known! : seeds.AddContact(place ?? last.At);
+    }
+
+    /// <summary>Adds a path with a last chord to a contact, which at a pole keeps the parameter that is free there.</summary>
+    private void Add(Branch branch, List<Station> path, Seed start, Seed contact) => Add(
+        branch, path, start.Junction, contact.Junction, contact.Station.At + contact.FreeAxes * (path[^1].At - contact.Station.At));
+
+    private void Add(Branch branch, List<Station> path, Junction start, Junction end, Lanes? beyond = null)
+    {
+        int first = graph.Output.Count;
+        Tracer tracer = graph.TracerOf(branch);
+        tracer.Add(path[0]);
+        for (int i = 1; i < path.Count; i++)
+            if (!tracer.TryTrace(path[i - 1], path[i])) tracer.Add(path[i]);
+        if (beyond is { } at) graph.Output.Add(pair.Placement.PointAt(at));
+        graph.AddArc(first, start, end, branch.IsOriented ? SectionKind.Crossing : SectionKind.Tangent);
+    }
+}

@@ -1,0 +1,107 @@
+using Implicit.CompilerServices;
+
+namespace Implicit;
+
+/// <summary>Sorts the places at which two patches were found to meet into distinct crossings and contacts.</summary>
+internal sealed class Seeds
+{
+    /// <summary>Shares of the size. Within the first a node cannot be told from two close turns; a flatter contact may blur the second.</summary>
+    public const double NodeRadius = 1e-5, BlurRadius = 2e-3;
+
+    private const double LeastSine = 1e-6;
+
+    private readonly SectionGraph graph;
+    private readonly PatchPair pair;
+    private readonly CrossingBranch crossing;
+
+    /// <summary>Takes the more accurate places first, since a later one that is the same is dropped.</summary>
+    public Seeds(SectionGraph graph, PatchPair pair, BorderContacts borders, List<Lanes> onBorders, List<PairCell> open, List<Lanes> onCuts)
+    {
+        (this.graph, this.pair, crossing, Stretches) = (graph, pair, new(pair), borders.Stretches);
+        foreach (EdgeStretch pole in borders.Poles)
+        {
+            Station station = crossing.StationAt(pole.PlaceAt(0.5)) with { Tangent = 0 };
+            Contacts.Add(new(station, graph.Add(new Junction(pair.Placement, station.At))) { FreeAxes = Places.Unit(pole.HeldAxis ^ 1) });
+        }
+
+        List<Station> crossings = [];
+        foreach (Lanes found in onBorders.Concat(borders.Points).Concat(CriticalPoints.In(pair, open, graph.Cancellation)).Concat(onCuts))
+        {
+            Lanes at = found.Clamped();
+            if (!pair.TouchesAt(at)) continue;
+            Station station = crossing.StationAt(at);
+            if (!IsContact(station)) crossings.Add(station);
+            else if (!IsOnStretch(station, SectionKind.Tangent, BlurRadius * pair.Placement.Size) && !IsAtContact(station)) AddContact(at);
+        }
+        foreach (Station station in crossings) AddCrossing(station);
+    }
+
+    public List<EdgeStretch> Stretches { get; }
+
+    /// <summary>Where the patches cross at an angle.</summary>
+    public List<Seed> Crossings { get; } = [];
+
+    /// <summary>Where they touch, or one has no normal. Any number of sections may end there.</summary>
+    public List<Seed> Contacts { get; } = [];
+
+    public Seed AddContact(Lanes at)
+    {
+        var junction = new Junction(pair.Placement, at) { Reach = NodeRadius * pair.Placement.Size };
+        Contacts.Add(new(crossing.StationAt(at), graph.Add(junction)));
+        return Contacts[^1];
+    }
+
+    public (Seed? Contact, double Distance) NearestContact(Vec3 point)
+    {
+        (Seed? nearest, double least) = (null, double.PositiveInfinity);
+        foreach (Seed contact in Contacts)
+        {
+            Vec3 offset = contact.Station.Point - point;
+            if (Vec3.Dot(offset, offset) is var squared && squared < least) (nearest, least) = (contact, squared);
+        }
+        return (nearest, Math.Sqrt(least));
+    }
+
+    /// <summary>Patches that are nearly parallel throughout still cross. At a contact, the slope is far less than just beside it.</summary>
+    private bool IsContact(in Station station)
+    {
+        double sine = CrossingBranch.SineAt(station);
+        if (sine is > LeastSine or < 1e-11) return sine < LeastSine;
+        const double Beside = 1e-4;
+        PatchGap gap = pair.GapOver(0);
+        double around = 0;
+        for (int k = 0; k < 4; k++)
+            around = Floats.Max(gap.At(station.At + Places.Unit(k / 2) * (k % 2 == 0 ? Beside : -Beside)).Slope.MaxNorm(), around);
+        return !(gap.At(station.At).Slope.MaxNorm() > 0.1 * around);
+    }
+
+    private bool IsOnStretch(in Station station, SectionKind kind, double distance)
+    {
+        Vec3 point = pair.Frame.ToWorld(station.Point);
+        return Stretches.Exists(edge => edge.Kind == kind && edge.Passes(point, distance).Count > 0);
+    }
+
+    private bool IsAtContact(in Station station)
+    {
+        (Seed? contact, double distance) = NearestContact(station.Point);
+        return distance <= NodeRadius * pair.Size
+            || (distance <= BlurRadius * pair.Size && CrossingBranch.SineAt(station) < LeastSine && pair.TouchesBetween(contact!.Station.At, station.At));
+    }
+
+    private void AddCrossing(in Station station)
+    {
+        Placement placement = pair.Placement;
+        double reach = placement.Reach + 100 * station.Noise / pair.Frame.Scale;
+        if (IsAtContact(station) || IsOnStretch(station, SectionKind.Crossing, reach) || IsOnStretch(station, SectionKind.Tangent, reach)) return;
+
+        // Where a section touches a border, that point is known only to the square root of the closeness.
+        int grazed = (Lanes.Min(station.At, 1 - station.At) < 1e-9) & (Lanes.Abs(station.Tangent) < 1e-5 * station.Tangent.MaxNorm());
+        if (grazed != 0) reach = Math.Max(reach, 0.3 * NodeRadius * placement.Size);
+        foreach (Seed known in Crossings)
+        {
+            if (!(known.Station.At - station.At).IsBelow(1e-3) || Places.Dot(known.Station.Tangent, station.Tangent) < 0) continue;
+            if ((known.Station.Point - station.Point).Length <= Math.Max(reach, known.Junction.Reach) * pair.Frame.Scale) return;
+        }
+        Crossings.Add(new(station, graph.Add(new Junction(placement, station.At) { Reach = reach })));
+    }
+}
