@@ -60,7 +60,8 @@ internal static class ClosedFormRace
             long before = GC.GetAllocatedBytesForCurrentThread();
             (int hits, long bytes) = (Cast(generated), GC.GetAllocatedBytesForCurrentThread() - before);
             Console.WriteLine(
-                $"| {name} | {seconds[0] / rays.Length * 1e9:F0} ns | {seconds[1] / rays.Length * 1e9:F0} ns | {seconds[0] / seconds[1]:F2} "
+                $"| {name} | {seconds[0] / rays.Length * 1e9:F0} ns | {seconds[1] / rays.Length * 1e9:F0} ns "
+                + $"| {seconds[0] / seconds[1]:F2} "
                 + $"| {100 * hits / rays.Length}% | {different} | {bytes} |");
         }
     }

@@ -24,11 +24,11 @@ internal static partial class Generation
     [
         ("torus on three axes", "Vec3 o, a, b, c; double R, r; [Implicitize] Vec3 At(double u, double v) => "
             + "o + (R + r * Cos(v)) * (Cos(u) * a + Sin(u) * b) + r * Sin(v) * c;"),
-        ("cubic blend",
-            "Vec2 a, b, c, d; [Implicitize] Vec2 At(double t) => Pow(1 - t, 3) * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t * t * t * d;"),
+        ("cubic blend", "Vec2 a, b, c, d; [Implicitize] Vec2 At(double t) => "
+            + "Pow(1 - t, 3) * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t * t * t * d;"),
         ("quartic blend", "Vec2[] p; [Implicitize] Vec2 At(double t) => p[0] + t * (p[1] + t * (p[2] + t * (p[3] + t * p[4])));"),
-        ("rational cubic",
-            "Vec2[] p; double a, b; [Implicitize] Vec2 At(double t) => (p[0] + t * (p[1] + t * (p[2] + t * p[3]))) / (1 + t * (a + t * b));"),
+        ("rational cubic", "Vec2[] p; double a, b; [Implicitize] Vec2 At(double t) => "
+            + "(p[0] + t * (p[1] + t * (p[2] + t * p[3]))) / (1 + t * (a + t * b));"),
         ("cubic profile, turned",
             "Vec2[] p; [Implicitize] Vec3 At(double t, double u) { Vec2 q = p[0] + t * (p[1] + t * (p[2] + t * p[3])); "
             + "return (q.X * Cos(u), q.X * Sin(u), q.Y); }"),

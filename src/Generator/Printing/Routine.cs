@@ -25,9 +25,12 @@ internal sealed class Routine
     /// <summary>
     /// Writes a method with a doc comment that states its cost. A <paramref name="prologue"/> goes before the arithmetic.
     /// </summary>
-    public void WriteMethod(SourceWriter writer, string summary, string signature, params string[] prologue)
+    public void WriteMethod(SourceWriter writer, string summary, string signature, params string[] prologue) =>
+        WriteMethod(writer, Dialect.Lanes, summary, signature, prologue);
+
+    public void WriteMethod(SourceWriter writer, Dialect dialect, string summary, string signature, params string[] prologue)
     {
-        var schedule = new Schedule(this, Dialect.Lanes);
+        var schedule = new Schedule(this, dialect);
         writer.Doc(summary, $"Cost: {schedule.Cost}.");
         writer.Block(signature, () =>
         {

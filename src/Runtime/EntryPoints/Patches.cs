@@ -11,18 +11,18 @@ public static class Patches
     public static PatchCore Tensor(
         int degreeU, int degreeV, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights, NetKernel? steps, ResultantKernel? resultant)
     {
-        NetKernel general = TensorPatch.Checked(degreeU, degreeV, points);
+        TensorPatch.Checked(degreeU, degreeV, points);
         Require.Weights(weights, weights.Length, nameof(weights));
-        return new TensorPatch(points, weights, steps ?? general, resultant);
+        return new TensorPatch(points, weights, NetKernel.Fastest(steps, degreeU, degreeV), resultant);
     }
 
     /// <summary>A triangle.</summary>
     public static PatchCore Triangle(
         int degree, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights, NetKernel? steps, ResultantKernel? resultant)
     {
-        NetKernel general = TrianglePatch.Checked(degree, points);
+        TrianglePatch.Checked(degree, points);
         Require.Weights(weights, weights.Length, nameof(weights));
-        return new TrianglePatch(points, weights, steps ?? general, resultant);
+        return new TrianglePatch(points, weights, NetKernel.Fastest(steps, degree, degree), resultant);
     }
 
     /// <summary>The surface (1 - v) first(u) + v second(u).</summary>

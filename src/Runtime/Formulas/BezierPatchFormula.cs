@@ -26,7 +26,7 @@ public readonly ref struct BezierPatchFormula
         foreach (Vec3 point in points)
             if (!point.IsFinite) throw Formula.HasNoValue();
         this.points = points;
-        (kernel, this.rangeU, this.rangeV) = (steps ?? NetKernel.For(degreeU, degreeV), rangeU, rangeV);
+        (kernel, this.rangeU, this.rangeV) = (NetKernel.Fastest(steps, degreeU, degreeV), rangeU, rangeV);
     }
 
     /// <summary>Finds the nearest hit of a ray.</summary>

@@ -40,6 +40,7 @@ internal static class Bernstein
         }
     }
 
+#if NET
     /// <summary>The value and derivative of four polynomials of degree one or more, with at most 3 roundings a degree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Evaluate(ReadOnlySpan<Lanes> coefficients, Lanes t, out Lanes slope)
@@ -56,6 +57,37 @@ internal static class Bernstein
         slope = (right - left) * binomials.Length;
         return Fused.Fma(left, s, right * t);
     }
+#else
+    /// <summary>The value and derivative of four polynomials of degree one or more, with at most 3 roundings a degree.</summary>
+    public static unsafe Lanes Evaluate(ReadOnlySpan<Lanes> coefficients, Lanes t, out Lanes slope)
+    {
+        Lanes values = default, slopes = default;
+        int degree = coefficients.Length - 1;
+        fixed (Lanes* lanes = coefficients)
+        fixed (double* binomials = Pascal[degree - 1])
+        {
+            for (int lane = 0; lane < 4; lane++)
+                ((double*)&values)[lane] = Evaluate((double*)lanes + lane, 4, binomials, degree, t[lane], out ((double*)&slopes)[lane]);
+        }
+        slope = slopes;
+        return values;
+    }
+
+    /// <summary>The same for one polynomial, whose coefficients lie a stride apart, given the binomials of the degree below.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe double Evaluate(double* coefficients, int stride, double* binomials, int degree, double t, out double slope)
+    {
+        double s = 1 - t, power = t, left = *coefficients, right = *(coefficients += stride);
+        for (int k = 1; k < degree; k++, power *= t)
+        {
+            double basis = power * binomials[k];
+            left = left * s + basis * *coefficients;
+            right = right * s + basis * *(coefficients += stride);
+        }
+        slope = (right - left) * degree;
+        return left * s + right * t;
+    }
+#endif
 
     /// <summary>Turns Bernstein coefficients into those of 1, t, t^2, ...: binomials times forward differences.</summary>
     public static void ToPowers(Span<Lanes> coefficients)

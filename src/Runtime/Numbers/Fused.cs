@@ -30,12 +30,16 @@ public static class Fused
     /// <summary>a b + c.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Lanes Fma(Lanes a, Lanes b, Lanes c) =>
-        new(X86.Fma.IsSupported ? X86.Fma.MultiplyAdd(a.Vector, b.Vector, c.Vector) : a.Vector * b.Vector + c.Vector);
+        X86.Fma.IsSupported ? new(X86.Fma.MultiplyAdd(a.Vector, b.Vector, c.Vector))
+        : X86.Avx.IsSupported ? new(a.Vector * b.Vector + c.Vector)
+        : new(Fma(a.Lower, b.Lower, c.Lower), Fma(a.Upper, b.Upper, c.Upper));
 
     /// <summary>c - a b.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Lanes Fnma(Lanes a, Lanes b, Lanes c) =>
-        new(X86.Fma.IsSupported ? X86.Fma.MultiplyAddNegated(a.Vector, b.Vector, c.Vector) : c.Vector - a.Vector * b.Vector);
+        X86.Fma.IsSupported ? new(X86.Fma.MultiplyAddNegated(a.Vector, b.Vector, c.Vector))
+        : X86.Avx.IsSupported ? new(c.Vector - a.Vector * b.Vector)
+        : new(Fnma(a.Lower, b.Lower, c.Lower), Fnma(a.Upper, b.Upper, c.Upper));
 
     /// <summary>a b + c.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -46,7 +50,10 @@ public static class Fused
 
     /// <summary>c - a b.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Vector128<double> Fnma(Vector128<double> a, Vector128<double> b, Vector128<double> c) => Fma(-a, b, c);
+    public static Vector128<double> Fnma(Vector128<double> a, Vector128<double> b, Vector128<double> c) =>
+        X86.Fma.IsSupported
+            ? X86.Fma.MultiplyAddNegated(a, b, c)
+            : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.FusedMultiplySubtract(c, a, b) : c - a * b;
 
     /// <summary>a b + c.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -71,17 +78,28 @@ public static class Fused
     internal static bool IsSupported => false;
 
     /// <summary>a b + c.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveInlining), OverloadResolutionPriority(1)]
     public static double Fma(double a, double b, double c) => a * b + c;
 
     /// <summary>c - a b.</summary>
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveInlining), OverloadResolutionPriority(1)]
     public static double Fnma(double a, double b, double c) => c - a * b;
 
     /// <summary>a b + c.</summary>
-    public static Lanes Fma(Lanes a, Lanes b, Lanes c) => a * b + c;
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes Fma(Lanes a, Lanes b, Lanes c) => Fma(in a, in b, in c);
 
     /// <summary>c - a b.</summary>
-    public static Lanes Fnma(Lanes a, Lanes b, Lanes c) => c - a * b;
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes Fnma(Lanes a, Lanes b, Lanes c) => Fnma(in a, in b, in c);
+
+    // The library itself takes these overloads, which save Mono a copy of each operand.
+    [MethodImpl(AggressiveInlining), OverloadResolutionPriority(1)]
+    internal static Lanes Fma(in Lanes a, in Lanes b, in Lanes c) =>
+        new(a.X * b.X + c.X, a.Y * b.Y + c.Y, a.Z * b.Z + c.Z, a.W * b.W + c.W);
+
+    [MethodImpl(AggressiveInlining), OverloadResolutionPriority(1)]
+    internal static Lanes Fnma(in Lanes a, in Lanes b, in Lanes c) =>
+        new(c.X - a.X * b.X, c.Y - a.Y * b.Y, c.Z - a.Z * b.Z, c.W - a.W * b.W);
 #endif
 }

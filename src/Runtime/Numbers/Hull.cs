@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Implicit.CompilerServices;
 
@@ -14,8 +15,13 @@ public struct Hull
     /// <summary>The greatest.</summary>
     public Lanes High;
 
-    internal readonly Lanes Magnitude => Lanes.Max(-Low, High);
+    internal readonly Lanes Magnitude
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Lanes.Max(-Low, High);
+    }
 
     /// <summary>The lanes in which the polynomial has no zero, even if each coefficient is off by <paramref name="error"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal readonly int Excludes(Lanes error) => Lanes.Max(Low, -High) > error;
 }

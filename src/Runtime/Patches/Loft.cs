@@ -55,6 +55,6 @@ internal sealed class Loft : TwoCurvePatch
         first = curves.IsRational ? PatchNet.Multiply(first, curves.SecondNormalized) : PatchNet.Elevate(first, degree);
         second = curves.IsRational ? PatchNet.Multiply(second, curves.FirstNormalized) : PatchNet.Elevate(second, degree);
         return new(frame, [.. first.SelectMany((point, i) => new[] { point, second[i] })], roundings: degree + 7,
-            steps ?? NetKernel.For(degree, 1));
+            NetKernel.Fastest(steps, degree, 1));
     }
 }

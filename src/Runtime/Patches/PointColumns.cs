@@ -33,11 +33,12 @@ internal readonly struct PointColumns
 
     /// <summary>Writes a plane's value at each point. The last point is repeated to fill a step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Project(in RayPlanes planes, in RayPlane plane, Span<Lanes> values, out Hull hull)
+    public unsafe void Project(in RayPlanes planes, in RayPlane plane, Span<Lanes> values, out Hull hull)
     {
         values = values.Slice(0, steps);
         ReadOnlySpan<Lanes> coordinates = Column(plane.Axis, values.Length), depths = Column(planes.Axis, values.Length);
         ReadOnlySpan<Lanes> weights = Column(3, values.Length);
+#if NET
         Lanes along = planes.Along, across = plane.Across, offset = plane.Offset, low = double.MaxValue, high = double.MinValue;
         for (int i = 0; i < values.Length; i++)
         {
@@ -46,6 +47,16 @@ internal readonly struct PointColumns
             high = Lanes.Max(high, value);
         }
         (hull.Low, hull.High) = (low, high);
+#else
+        double along = planes.Along, across = plane.Across, offset = plane.Offset;
+        fixed (Hull* bounds = &hull)
+        fixed (Lanes* x = coordinates, z = depths, w = weights, sums = values)
+        {
+            for (int k = 0; k < 4 * steps; k++)
+                ((double*)sums)[k] = along * ((double*)x)[k] + (offset * ((double*)w)[k] - across * ((double*)z)[k]);
+            for (int lane = 0; lane < 4; lane++) NetKernel.Bound((double*)sums + lane, 4 * steps, (double*)bounds + lane);
+        }
+#endif
     }
 
     /// <summary>Writes the values of four planes, one to a lane, at the control points of one quarter.</summary>

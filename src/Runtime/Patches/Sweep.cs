@@ -20,7 +20,7 @@ internal sealed class Sweep : TwoCurvePatch
     private readonly double[] movedWeights = [], oppositeWeights = [];
 
     public Sweep(in CurvePair curves, NetKernel? steps, ResultantKernel? resultant)
-        : this(curves, Halves.Of(curves), steps ?? NetKernel.For(curves.First.Length - 1, curves.Second.Length - 1), resultant)
+        : this(curves, Halves.Of(curves), NetKernel.Fastest(steps, curves.First.Length - 1, curves.Second.Length - 1), resultant)
     {
     }
 

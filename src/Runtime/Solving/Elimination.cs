@@ -78,11 +78,11 @@ internal ref struct Elimination
         kernel.Quarters.Apply(resultant, quarters);
         quarters = quarters.Slice(0, resultant.Length);
         Lanes least = double.MaxValue;
-        int wasNegative = quarters[0] < 0, once = 0, twice = 0;
-        foreach (Lanes coefficient in quarters)
+        int wasNegative = quarters[0].Negative, once = 0, twice = 0;
+        foreach (ref readonly Lanes coefficient in quarters)
         {
             least = Min(least, Abs(coefficient));
-            int negative = coefficient < 0, changed = negative ^ wasNegative;
+            int negative = coefficient.Negative, changed = negative ^ wasNegative;
             twice |= once & changed;
             once |= changed;
             wasNegative = negative;
@@ -108,17 +108,19 @@ internal ref struct Elimination
     private static Lanes EstimateRoots(ReadOnlySpan<Lanes> quarters)
     {
         // Where the control polygon crosses zero: each leg counts with the share of it that has the first sign.
-        Lanes sign = Sign(quarters[0]), legs = 0;
+        Lanes sign = Sign(quarters[0]), zero = 0, legs = 0, ahead = Abs(quarters[0]), size = ahead;
         for (int i = 1; i < quarters.Length; i++)
         {
-            Lanes before = quarters[i - 1] * sign, after = quarters[i] * sign;
-            legs += (Max(before, 0) + Max(after, 0)) / (Abs(before) + Abs(after));
+            Lanes nextAhead = Max(quarters[i] * sign, zero), nextSize = Abs(quarters[i]);
+            legs += (ahead + nextAhead) / (size + nextSize);
+            ahead = nextAhead;
+            size = nextSize;
         }
         Lanes t = legs / (quarters.Length - 1);
         for (int i = 0; i < 2; i++)
         {
             Lanes value = Bernstein.Evaluate(quarters, t, out Lanes slope);
-            t = Min(Max(t - value / slope, 0), 1);
+            t = ClampToUnit(t - value / slope);
         }
         return t;
     }
@@ -130,10 +132,10 @@ internal ref struct Elimination
         const double Slack = 1e-14;
         int degrees = kernel.DegreeU + kernel.DegreeV;
         double valueError = kernel.JetRoundings * Floats.Roundoff + 2 * bounds.InputError;
-        Lanes u = kernel.Invert(system, v);
+        Lanes u = kernel.Invert(pending, system, v);
         for (int i = 0; i < 5 && pending != 0; i++)
         {
-            kernel.Evaluate(system, u, v, out Jet f, out Jet g);
+            kernel.Evaluate(pending, system, u, v, out Jet f, out Jet g);
             Lanes inverse = 1 / Fnma(f.ByV, g.ByU, f.ByU * g.ByV);
             Lanes stepU = Fnma(g.Value, f.ByV, f.Value * g.ByV) * inverse, stepV = Fnma(f.Value, g.ByU, g.Value * f.ByU) * inverse;
 

@@ -1,7 +1,8 @@
+#if NET
 using System.Runtime.CompilerServices;
+#endif
 using System.Runtime.InteropServices;
 using Implicit.CompilerServices;
-using static Implicit.CompilerServices.Fused;
 
 namespace Implicit;
 
@@ -37,6 +38,7 @@ internal sealed class IntervalQuarters
     /// <summary>The roundings that <see cref="Apply"/> adds: 2 a degree in an entry of the matrix, and a dot product.</summary>
     public static int Roundings(int degree) => 3 * degree + 1;
 
+#if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Apply(ReadOnlySpan<double> coefficients, Span<Lanes> quarters)
     {
@@ -48,16 +50,39 @@ internal sealed class IntervalQuarters
             {
                 Lanes x = coefficients[k];
                 ref readonly Band column = ref columns[k];
-                a = Fma(column.A, x, a);
-                b = Fma(column.B, x, b);
-                c = Fma(column.C, x, c);
-                d = Fma(column.D, x, d);
-                e = Fma(column.E, x, e);
+                a = Fused.Fma(column.A, x, a);
+                b = Fused.Fma(column.B, x, b);
+                c = Fused.Fma(column.C, x, c);
+                d = Fused.Fma(column.D, x, d);
+                e = Fused.Fma(column.E, x, e);
             }
             Span<Lanes> rows = quarters.Slice(row, BandHeight);
             (rows[0], rows[1], rows[2], rows[3], rows[4]) = (a, b, c, d, e);
         }
     }
+#else
+    public unsafe void Apply(ReadOnlySpan<double> coefficients, Span<Lanes> quarters)
+    {
+        int size = coefficients.Length;
+        fixed (double* x = coefficients)
+        fixed (Band* matrix = bands)
+        {
+            for (int row = 0; row < size; row++)
+            {
+                double a = 0, b = 0, c = 0, d = 0;
+                Lanes* entry = (Lanes*)(matrix + row / BandHeight * size) + row % BandHeight;
+                for (int k = 0; k < size; k++, entry += BandHeight)
+                {
+                    a += entry->X * x[k];
+                    b += entry->Y * x[k];
+                    c += entry->Z * x[k];
+                    d += entry->W * x[k];
+                }
+                quarters[row] = new(a, b, c, d);
+            }
+        }
+    }
+#endif
 
     /// <summary>The square matrix, row by row.</summary>
     private static Lanes[] Matrix(int degree)
