@@ -128,10 +128,15 @@ public readonly ref struct Formula
     /// <summary>Finds the curves in which a surface meets a patch.</summary>
     public Section[] Intersect(IPatch patch, double tolerance, CancellationToken cancellation)
     {
-        var whole = new PatchPiece(Cores.Of(patch, nameof(patch)));
-        using var graph = new SectionGraph(tolerance, whole.Patch.Bounds, cancellation);
-        foreach (PatchPiece piece in FormulaPieces.Near(this, whole.Patch.Bounds, cancellation)) PairSection.Add(graph, whole, piece);
-        return graph.ToSections();
+        PatchPiece[] whole = [new(Cores.Of(patch, nameof(patch)))];
+        return FormulaPieces.Intersect(this, patch.Bounds, _ => whole, tolerance, cancellation);
+    }
+
+    /// <summary>Finds the curves in which a surface meets a NURBS surface.</summary>
+    public Section[] Intersect(TensorNurbs patch, double tolerance, CancellationToken cancellation)
+    {
+        Require.Given(patch, nameof(patch));
+        return FormulaPieces.Intersect(this, patch.Bounds, patch.PiecesNear, tolerance, cancellation);
     }
 
     /// <summary>The refusal of a query while the method takes a way out that the formula does not describe.</summary>

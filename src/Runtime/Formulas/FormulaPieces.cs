@@ -20,7 +20,17 @@ internal readonly ref struct FormulaPieces
         (this.bounds, this.cancellation) = (bounds, cancellation);
     }
 
-    public static List<PatchPiece> Near(scoped in Formula shape, Box3 bounds, CancellationToken cancellation)
+    /// <summary>The sections with a surface in a box, which can name its pieces that are near another box.</summary>
+    public static Section[] Intersect(
+        scoped in Formula shape, Box3 bounds, Func<Box3, IEnumerable<PatchPiece>> near, double tolerance, CancellationToken cancellation)
+    {
+        using var graph = new SectionGraph(tolerance, bounds, cancellation);
+        foreach (PatchPiece piece in Near(shape, bounds, cancellation))
+            foreach (PatchPiece other in near(piece.Patch.Bounds)) PairSection.Add(graph, other, piece);
+        return graph.ToSections();
+    }
+
+    private static List<PatchPiece> Near(scoped in Formula shape, Box3 bounds, CancellationToken cancellation)
     {
         if (Math.Max(shape.U.Degree, shape.V.Degree) > Bernstein.MaxCurveDegree)
             throw new NotSupportedException("Sections need a formula of degree 32 at most in each parameter, where an angle's multiple counts twice.");

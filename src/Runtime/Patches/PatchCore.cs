@@ -164,7 +164,7 @@ public abstract class PatchCore : IPatch, IPatchHolder
         return weights;
     }
 
-    private static void RequireSet(in Ray3 ray, string name)
+    internal static void RequireSet(in Ray3 ray, string name)
     {
         if (ray.Direction.MaxNorm == 0) throw Unset(name);
 

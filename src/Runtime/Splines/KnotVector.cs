@@ -44,6 +44,9 @@ internal sealed class KnotVector
 
     public IReadOnlyList<double> Breaks { get; }
 
+    /// <summary>The knots of one piece from 0 to 1.</summary>
+    public static KnotVector OfBezier(int degree) => new(degree, [.. new double[degree], .. WeightedPoint.Ones(degree)], degree + 1, "knots");
+
     public static int RequireDegree(int degree, int max, string name) =>
         degree >= 1 && degree <= max
             ? degree

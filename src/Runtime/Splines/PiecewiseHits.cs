@@ -5,18 +5,36 @@ internal static class PiecewiseHits
 {
     public static CurveHit[] Of(PlaneNurbs first, PlaneNurbs second)
     {
-        List<CurveHit> hits = [], atJoints = [];
-        for (int i = 0; i < first.Pieces.Count; i++)
+        List<(int I, int J, CurveHit Hit)> found = [];
+        foreach ((int i, int j) in first.Tree.Pairs(second.Tree))
+            found.AddRange(first.Pieces[i].Intersect(second.Pieces[j]).Select(hit => (i, j, hit)));
+        return Join(first, second, found);
+    }
+
+    /// <summary>The hits of a curve with itself. A piece that is one point only makes a longer joint.</summary>
+    public static CurveHit[] Of(PlaneNurbs curve)
+    {
+        IReadOnlyList<PlaneBezier> pieces = curve.Pieces;
+        List<(int I, int J, CurveHit Hit)> found = [.. pieces.SelectMany((piece, i) => piece.SelfIntersect().Select(hit => (i, i, hit)))];
+        foreach ((int i, int j) in curve.Tree.Pairs())
         {
-            for (int j = 0; j < second.Pieces.Count; j++)
-            {
-                if (!first.Pieces[i].Bounds.Intersects(second.Pieces[j].Bounds)) continue;
-                foreach (CurveHit hit in first.Pieces[i].Intersect(second.Pieces[j]))
-                {
-                    List<CurveHit> list = hit.T is 0 or 1 || hit.OtherT is 0 or 1 ? atJoints : hits;
-                    list.Add(hit with { T = first.ParameterAt(i, hit.T), OtherT = second.ParameterAt(j, hit.OtherT) });
-                }
-            }
+            if (IsPoint(i) || IsPoint(j)) continue;
+            bool areNeighbours = Enumerable.Range(i + 1, j - i - 1).All(IsPoint);
+            foreach (CurveHit hit in pieces[i].Intersect(pieces[j]))
+                if (!(areNeighbours && hit is { T: 1, OtherT: 0, Kind: <= HitKind.Tangent })) found.Add((i, j, hit));
+        }
+        return Join(curve, curve, found);
+
+        bool IsPoint(int piece) => pieces[piece].Bounds.Min == pieces[piece].Bounds.Max;
+    }
+
+    private static CurveHit[] Join(PlaneNurbs first, PlaneNurbs second, List<(int I, int J, CurveHit Hit)> found)
+    {
+        List<CurveHit> hits = [], atJoints = [];
+        foreach ((int i, int j, CurveHit hit) in found.OrderBy(each => (each.I, each.J)))
+        {
+            List<CurveHit> list = hit.T is 0 or 1 || hit.OtherT is 0 or 1 ? atJoints : hits;
+            list.Add(hit with { T = first.ParameterAt(i, hit.T), OtherT = second.ParameterAt(j, hit.OtherT) });
         }
 
         // A hit at the end of a piece has that end point exactly.

@@ -1,9 +1,11 @@
+using Implicit.CompilerServices;
+
 namespace Implicit;
 
 /// <summary>A NURBS curve in the plane, cut into Bezier pieces. Its members take and give the parameter of the knots.</summary>
 /// <remarks>
 /// The pieces are right to a few roundings for each degree, and neighbours share their end point exactly, as do the two ends of a
-/// periodic curve. Hits are exact for the pieces. A query tries the bounds of every piece.
+/// periodic curve, or of one that closes to within rounding. Hits are exact for the pieces.
 /// </remarks>
 public sealed class PlaneNurbs
 {
@@ -32,15 +34,20 @@ public sealed class PlaneNurbs
     public PlaneNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec2> points, ReadOnlySpan<double> weights)
     {
         this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
-        WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip([.. points.ToArray().Select(p => new Vec3(p.X, p.Y, 0))], weights));
+        WeightedPoint[] net = WeightedPoint.Zip([.. points.ToArray().Select(p => new Vec3(p.X, p.Y, 0))], weights);
+        WeightedPoint[] row = Welding.Close(this.knots.ToBezier(net));
         Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
     }
+
+    private PlaneNurbs(PlaneBezier piece) => (knots, Pieces) = (KnotVector.OfBezier(piece.Degree), [piece]);
 
     /// <summary>The Bezier pieces in order, one for each interval between distinct knots of the domain.</summary>
     public IReadOnlyList<PlaneBezier> Pieces { get; }
 
     /// <summary>The distinct knots of the domain. Piece i runs from <c>Breaks[i]</c> to <c>Breaks[i + 1]</c>.</summary>
     public IReadOnlyList<double> Breaks => knots.Breaks;
+
+    internal BoxTree Tree => field ??= new([.. Pieces.Select(piece => piece.Bounds)]);
 
     /// <summary>Maps a parameter from 0 to 1 on a piece back to the whole curve. The ends give the knots exactly.</summary>
     public double ParameterAt(int piece, double t) => knots.ParameterAt(piece, t);
@@ -66,20 +73,22 @@ public sealed class PlaneNurbs
     public Box2 TightBounds() => Pieces.Select(piece => piece.TightBounds()).Aggregate((a, b) => a.Union(b));
 
     /// <inheritdoc cref="IPlaneCurve.Nearest" path="/summary"/>
-    public CurvePoint2 Nearest(Vec2 p) => Pieces
-        .Select(piece => piece.Nearest(p))
-        .Select((near, piece) => near with { T = ParameterAt(piece, near.T) })
-        .Aggregate((best, next) => next.Distance < best.Distance ? next : best);
+    public CurvePoint2 Nearest(Vec2 p)
+    {
+        Require.Finite(p, nameof(p));
+        CurvePoint2? best = null;
+        for (OrderedWalk<PointDistance> walk = Tree.Around(p); walk.Next(best?.Distance ?? double.PositiveInfinity, out int piece);)
+        {
+            CurvePoint2 near = Pieces[piece].Nearest(p);
+            near = near with { T = ParameterAt(piece, near.T) };
+            if (best is not { } known || near.Distance < known.Distance || (near.Distance == known.Distance && near.T < known.T)) best = near;
+        }
+        return best!.Value;
+    }
 
     /// <summary>Finds the hits with a Bezier curve, by ascending <see cref="CurveHit.T"/>.</summary>
     /// <inheritdoc cref="Intersect(PlaneNurbs)" path="/remarks"/>
-    public CurveHit[] Intersect<T>(in T other) where T : IPlaneCurve
-    {
-        int count = other.Degree + 1;
-        (Vec2[] points, double[] weights) = (new Vec2[count], new double[count]);
-        for (int i = 0; i < count; i++) (points[i], weights[i]) = (other.ControlPoint(i), other.Weight(i));
-        return Intersect(new PlaneNurbs(other.Degree, [.. new double[count], .. WeightedPoint.Ones(count)], points, weights));
-    }
+    public CurveHit[] Intersect<T>(in T other) where T : IPlaneCurve => Intersect(Of(other));
 
     /// <summary>Finds the hits with another NURBS curve, by ascending <see cref="CurveHit.T"/>.</summary>
     /// <remarks>
@@ -87,6 +96,52 @@ public sealed class PlaneNurbs
     /// An overlap goes on across knots.
     /// </remarks>
     public CurveHit[] Intersect(PlaneNurbs other) => PiecewiseHits.Of(this, other ?? throw new ArgumentNullException(nameof(other)));
+
+    /// <summary>Finds each connected stretch along which a Bezier curve is within a distance, once, by ascending T.</summary>
+    /// <inheritdoc cref="Intersect(PlaneNurbs, double)" path="/remarks"/>
+    public CurveHit[] Intersect<T>(in T other, double tolerance) where T : IPlaneCurve => Intersect(Of(other), tolerance);
+
+    /// <summary>Finds each connected stretch along which another NURBS curve is within a distance, once, by ascending T.</summary>
+    /// <remarks>
+    /// The hits are those of Bezier curves, with stretches joined across knots. An overlap runs between knots or ends, and is cut
+    /// where either curve closes.
+    /// </remarks>
+    public CurveHit[] Intersect(PlaneNurbs other, double tolerance)
+    {
+        Require.Given(other, nameof(other));
+        Require.Tolerance(tolerance);
+        return new NearHits(this, other, tolerance).Find();
+    }
+
+    /// <summary>Finds where the curve meets itself, exactly for the pieces, with T less than OtherT, by ascending T.</summary>
+    /// <remarks>As for a Bezier curve, a closed one meets itself where it starts and ends. A knot or a cusp is no hit.</remarks>
+    public CurveHit[] SelfIntersect() => PiecewiseHits.Of(this);
+
+    /// <inheritdoc cref="IPlaneCurve.Winding"/>
+    public int Winding(Vec2 p)
+    {
+        Require.Finite(p, nameof(p));
+        int winding = 0;
+        foreach (int piece in Tree.Meeting(new Box2(p, p with { X = double.PositiveInfinity }))) winding += Pieces[piece].Winding(p);
+        return winding;
+    }
+
+    /// <summary>The piece that starts where one ends, if there is any.</summary>
+    internal int? After(int piece) => piece + 1 < Pieces.Count ? piece + 1 : IsClosed ? 0 : null;
+
+    /// <summary>Whether a parameter is at an end of a curve that is not closed.</summary>
+    internal bool EndsAt(double t) => (t == Breaks[0] || t == Breaks[^1]) && !IsClosed;
+
+    private bool IsClosed => Pieces[0].PointAt(0) == Pieces[^1].PointAt(1);
+
+    private static PlaneNurbs Of<T>(in T curve) where T : IPlaneCurve
+    {
+        Require.Given(curve, "other");
+        int count = curve.Degree + 1;
+        var row = new WeightedPoint[count];
+        for (int i = 0; i < count; i++) row[i] = new(new(curve.ControlPoint(i).X, curve.ControlPoint(i).Y, 0), curve.Weight(i));
+        return new(ToCurve(row));
+    }
 
     private Stations Measure() => stations ??= new(Pieces.Select(piece => piece.Length()));
 

@@ -1,3 +1,5 @@
+using Implicit.CompilerServices;
+
 namespace Implicit;
 
 /// <summary>A NURBS curve in space, cut into Bezier pieces. Its members take and give the parameter of the knots.</summary>
@@ -17,15 +19,20 @@ public sealed class SpaceNurbs
     public SpaceNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights)
     {
         this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
-        WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip(points, weights));
+        WeightedPoint[] net = WeightedPoint.Zip(points, weights);
+        WeightedPoint[] row = Welding.Close(this.knots.ToBezier(net));
         Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
     }
+
+    private SpaceNurbs(SpaceBezier piece) => (knots, Pieces) = (KnotVector.OfBezier(piece.Degree), [piece]);
 
     /// <inheritdoc cref="PlaneNurbs.Pieces"/>
     public IReadOnlyList<SpaceBezier> Pieces { get; }
 
     /// <inheritdoc cref="PlaneNurbs.Breaks"/>
     public IReadOnlyList<double> Breaks => knots.Breaks;
+
+    internal BoxTree Tree => field ??= new([.. Pieces.Select(piece => piece.Bounds)]);
 
     /// <inheritdoc cref="PlaneNurbs.ParameterAt"/>
     public double ParameterAt(int piece, double t) => knots.ParameterAt(piece, t);
@@ -51,10 +58,29 @@ public sealed class SpaceNurbs
     public Box3 TightBounds() => Pieces.Select(piece => piece.TightBounds()).Aggregate((a, b) => a.Union(b));
 
     /// <inheritdoc cref="PlaneNurbs.Nearest"/>
-    public CurvePoint3 Nearest(Vec3 p) => Pieces
-        .Select(piece => piece.Nearest(p))
-        .Select((near, piece) => near with { T = ParameterAt(piece, near.T) })
-        .Aggregate((best, next) => next.Distance < best.Distance ? next : best);
+    public CurvePoint3 Nearest(Vec3 p)
+    {
+        Require.Finite(p, nameof(p));
+        CurvePoint3? best = null;
+        for (OrderedWalk<PointDistance> walk = Tree.Around(p); walk.Next(best?.Distance ?? double.PositiveInfinity, out int piece);)
+        {
+            CurvePoint3 near = Pieces[piece].Nearest(p);
+            near = near with { T = ParameterAt(piece, near.T) };
+            if (best is not { } known || near.Distance < known.Distance || (near.Distance == known.Distance && near.T < known.T)) best = near;
+        }
+        return best!.Value;
+    }
+
+    /// <summary>Finds the hits with a patch that are exact for the pieces, by ascending <see cref="CurvePatchHit.T"/>.</summary>
+    /// <inheritdoc cref="TensorNurbs.Intersect(SpaceNurbs, CancellationToken)" path="/remarks|/exception"/>
+    public CurvePatchHit[] Intersect(IPatch patch, CancellationToken cancellation = default)
+    {
+        PatchPiece[] whole = [new(Cores.Of(patch, nameof(patch)))];
+        return JoinedPiercings.Of(this, _ => whole, cancellation);
+    }
+
+    internal static SpaceNurbs Of(ISpaceCurve curve) =>
+        new(ToCurve([.. Enumerable.Range(0, curve.Degree + 1).Select(i => new WeightedPoint(curve.ControlPoint(i), curve.Weight(i)))]));
 
     private Stations Measure() => stations ??= new(Pieces.Select(piece => piece.Length()));
 

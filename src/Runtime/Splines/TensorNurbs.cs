@@ -5,15 +5,16 @@ namespace Implicit;
 /// <summary>An untrimmed NURBS surface, cut into Bezier patches. Its members take and give the parameters of the knots.</summary>
 /// <remarks>
 /// The pieces are right to a few roundings for each degree. Neighbours share their edge exactly, as do the two sides of a closed or
-/// periodic surface, and a pole stays one point, so no ray slips through. A query tries the bounds of every piece.
+/// periodic surface, and a pole stays one point, so no ray slips through. Seams and poles that close only to a rounding are welded.
 /// </remarks>
-public sealed class TensorNurbs
+public sealed partial class TensorNurbs
 {
     // Twice the accuracy of a hit's parameters.
     private const double Slack = 2e-10;
 
     private readonly KnotVector knotsU, knotsV;
     private readonly TensorPatch[] pieces;
+    private readonly BoxTree tree;
 
     /// <summary>Cuts a polynomial B-spline surface.</summary>
     /// <inheritdoc cref="TensorNurbs(int,int,int,int,ReadOnlySpan{double},ReadOnlySpan{double},ReadOnlySpan{Vec3},ReadOnlySpan{double})"/>
@@ -55,6 +56,7 @@ public sealed class TensorNurbs
             [.. Enumerable.Range(0, countV).Select(j => u.ToBezier([.. Enumerable.Range(0, countU).Select(i => net[i * countV + j])]))];
         WeightedPoint[][] rows =
             [.. Enumerable.Range(0, columns[0].Length).Select(i => v.ToBezier([.. columns.Select(column => column[i])]))];
+        Welding.Close(rows, degreeU, degreeV);
         pieces =
         [
             .. from i in Enumerable.Range(0, u.PieceCount)
@@ -62,7 +64,11 @@ public sealed class TensorNurbs
                select ToPatch([.. u.Slice(rows, i).SelectMany(row => v.Slice(row, j))]),
         ];
         Pieces = Array.AsReadOnly(pieces);
+        tree = new(Array.ConvertAll(pieces, piece => piece.Bounds));
     }
+
+    /// <summary>A box around the control points of the pieces, which holds the surface.</summary>
+    public Box3 Bounds => tree.Bounds;
 
     /// <summary>The Bezier patches, at the index <c>i * (BreaksV.Count - 1) + j</c> with i along u.</summary>
     public IReadOnlyList<TensorPatch> Pieces { get; }
@@ -92,9 +98,10 @@ public sealed class TensorNurbs
     /// <remarks>A hit on a knot line, a seam or a pole is given once, though several pieces find it.</remarks>
     public RayHit[] Intersect(Ray3 ray)
     {
-        List<(int Piece, RayHit Hit)> kept = [];
-        IEnumerable<(int Piece, RayHit Hit)> all = pieces.SelectMany((patch, i) => patch.Intersect(ray).Select(hit => (i, hit)));
-        foreach ((int Piece, RayHit Hit) next in all.OrderBy(found => found.Hit.T))
+        List<(int Piece, RayHit Hit)> all = [], kept = [];
+        for (OrderedWalk<RayEntry> walk = Along(ray); walk.Next(ray.MaxT, out int i);)
+            foreach (RayHit hit in pieces[i].Intersect(ray)) all.Add((i, hit));
+        foreach ((int Piece, RayHit Hit) next in all.OrderBy(found => found.Hit.T).ThenBy(found => found.Piece))
         {
             if (kept.Count == 0 || !AreOneHit(kept[kept.Count - 1], next)) kept.Add(next);
         }
@@ -104,26 +111,48 @@ public sealed class TensorNurbs
     /// <summary>Finds the hit with the least <see cref="RayHit.T"/>, if there is one.</summary>
     public bool Raycast(Ray3 ray, out RayHit hit)
     {
-        bool found = false;
+        int first = -1;
         hit = default;
-        for (int i = 0; i < pieces.Length; i++)
-        {
-            if (pieces[i].Raycast(ray, out RayHit next) && (!found || next.T < hit.T)) (found, hit) = (true, MapBack(i, next));
-        }
-        return found;
+        for (OrderedWalk<RayEntry> walk = Along(ray); walk.Next(first < 0 ? ray.MaxT : hit.T, out int i);)
+            if (pieces[i].Raycast(ray, out RayHit next) && (first < 0 || next.T < hit.T)) (first, hit) = (i, next);
+        if (first >= 0) hit = MapBack(first, hit);
+        return first >= 0;
     }
 
-    /// <summary>Finds parameters whose point is within the distance <paramref name="tolerance"/> of <paramref name="p"/>.</summary>
+    /// <summary>Finds the parameters of the nearest point, if that is within <paramref name="tolerance"/> of <paramref name="p"/>.</summary>
     public bool TryInvert(Vec3 p, double tolerance, out double u, out double v)
     {
-        for (int i = 0; i < pieces.Length; i++)
-        {
-            if (!pieces[i].TryInvert(p, tolerance, out u, out v)) continue;
-            (u, v) = ParametersAt(i, u, v);
-            return true;
-        }
+        Require.Finite(p, nameof(p));
+        Require.Tolerance(tolerance);
+        double rounding = 4 * Floats.Roundoff * p.MaxNorm, least = double.PositiveInfinity;
         u = v = 0;
-        return false;
+        for (OrderedWalk<PointDistance> walk = tree.Around(p); least > rounding && walk.Next(Math.Min(least, tolerance) + rounding, out int i);)
+        {
+            if (!pieces[i].TryInvert(p, Math.Min(least, tolerance), out double s, out double t)) continue;
+            double distance = (pieces[i].PointAt(s, t) - p).Length;
+            if (distance > rounding && NearestSearch.TryFind(pieces[i], p, distance, out SurfacePoint nearer)) (_, s, t, distance) = nearer;
+            if (distance < least) (least, (u, v)) = (distance, ParametersAt(i, s, t));
+        }
+        return least < double.PositiveInfinity;
+    }
+
+    /// <inheritdoc cref="PatchExtensions.Nearest"/>
+    public SurfacePoint Nearest(Vec3 p)
+    {
+        Require.Finite(p, nameof(p));
+        SurfacePoint best = new(default, 0, 0, double.PositiveInfinity);
+        for (OrderedWalk<PointDistance> walk = tree.Around(p); walk.Next(best.Distance, out int i);)
+        {
+            if (NearestSearch.TryFind(pieces[i], p, best.Distance, out SurfacePoint near) && ParametersAt(i, near.U, near.V) is var (u, v))
+                best = near with { U = u, V = v };
+        }
+        return best;
+    }
+
+    private OrderedWalk<RayEntry> Along(in Ray3 ray)
+    {
+        PatchCore.RequireSet(ray, nameof(ray));
+        return tree.Along(ray);
     }
 
     private TensorPatch ToPatch(WeightedPoint[] piece)

@@ -7,7 +7,7 @@ namespace Implicit.Generator.Formulas;
 internal sealed class FormulaEmitter
 {
     private const string Ray = Names.Root + ".Ray3", RayHit = Names.Root + ".RayHit", CurveHit = Names.Root + ".CurveHit";
-    private const string Patch = Names.Root + ".IPatch", Section = Names.Root + ".Section";
+    private const string Patch = Names.Root + ".IPatch", Nurbs = Names.Root + ".TensorNurbs", Section = Names.Root + ".Section";
     private const string RaycastInGeneral = "RaycastFormulaInGeneral", IntersectInGeneral = "IntersectFormulaInGeneral";
 
     private readonly FormulaModel model;
@@ -48,7 +48,11 @@ internal sealed class FormulaEmitter
             .. model.Definitions.Select(definition => definition.Name),
         ];
         (string, string?)[] rest = model.IsSpaceCurve ? []
-            : model.IsSurface ? [("Evaluate", Names.ReadOnlySpan("double")), ("Intersect", Ray), ("Intersect", Patch), ("Raycast", Ray)]
+            : model.IsSurface ?
+            [
+                ("Evaluate", Names.ReadOnlySpan("double")), ("Intersect", Ray), ("Intersect", Patch), ("Intersect", Nurbs),
+                ("Raycast", Ray),
+            ]
             : [("Evaluate", Names.ReadOnlySpan("double")), ("Intersect", Member.Other)];
         return onPoints.SelectMany(name => points.Select(point => (name, (string?)point)))
             .Concat(others.Select(name => (name, (string?)null)))
@@ -65,7 +69,8 @@ internal sealed class FormulaEmitter
             WriteInversion();
             if (model.IsSurface) WriteRays();
             else if (!model.IsSpaceCurve) WriteCrossings();
-            if (model.IsSurface) WriteSections();
+            if (model.IsSurface) WriteSections(Patch, "a patch");
+            if (model.IsSurface) WriteSections(Nurbs, "a NURBS surface");
             if (model.Vector is not null) WriteForVector(model.Vector);
 
             description.Write();
@@ -125,15 +130,15 @@ internal sealed class FormulaEmitter
             members.Call("Raycast", $"new {Ray}(origin, direction), out hit"));
     }
 
-    private void WriteSections()
+    private void WriteSections(string type, string noun)
     {
-        const string Parameters = $"{Patch} patch, double tolerance, global::System.Threading.CancellationToken cancellation = default";
+        const string Rest = "double tolerance, global::System.Threading.CancellationToken cancellation = default";
         writer.Doc(
-            "Finds the curves in which the surface meets a patch. U and V are the patch's parameters, OtherU and OtherV the formula's.",
+            $"Finds the curves in which the surface meets {noun}. U and V are that one's parameters, OtherU and OtherV the formula's.",
             "The tolerance is how far a chord may stray. A contact closer than about 1e-12 of the size is a tangent.");
         members.Query(
-            members.Public(Section + "[]", "Intersect", Parameters), description.Map + ".Intersect(patch, tolerance, cancellation)",
-            withoutShape: $"return new {Section}[0];");
+            members.Public(Section + "[]", "Intersect", $"{type} patch, {Rest}"),
+            description.Map + ".Intersect(patch, tolerance, cancellation)", withoutShape: $"return new {Section}[0];");
     }
 
     /// <summary>The expression that puts a ray to the fastest form of the shape.</summary>
