@@ -36,6 +36,9 @@ internal sealed class ExactPiercings
     {
         if (rounded.Bounds.Min == rounded.Bounds.Max) return HitsAt(0);
         List<Rational> marks = BorderMeetings(out bool followsBorder);
+        if (!followsBorder && DixonResultant.Along(patch.Exact, curve, SurfaceEquation.NewWork(cancellation)) is { } resultant)
+            return [.. RootsOf(resultant).SelectMany(HitsAt)];
+
         if (!followsBorder && SurfaceEquation.Of(patch, cancellation) is { } equation)
         {
             IntegerPolynomial height = equation.Along(curve);

@@ -36,7 +36,7 @@ internal unsafe struct PiercingSearch
     private const double Cut = 0.4970831f;
 
     private const int MaxDepth = 96, MaxNewtonSteps = 8;
-    private const double MaxDoubt = 1e-6, PlaceError = 4 * MaxDepth * Floats.Roundoff;
+    private const double MaxDoubt = 1e-5, PlaceError = 4 * MaxDepth * Floats.Roundoff;
 
     /// <summary>From this depth on, the shapes may be nearly parallel, and the basis of the Jacobian then has only one direction.</summary>
     private const int GrazingDepth = 14;

@@ -18,6 +18,8 @@ internal sealed class SurfaceEquation(Polynomial equation)
     public static SurfaceEquation? Of(PatchCore patch, CancellationToken cancellation) =>
         HasArea(patch.Exact) ? Known.GetValue(patch, _ => Derive(patch, cancellation)) : null;
 
+    public static Work NewWork(CancellationToken cancellation) => new(MaxSteps, cancellation: cancellation);
+
     public SurfaceEquation Derivative(int axis) => new(equation.Derivative(Axes[axis]));
 
     /// <summary>The numerator of the equation's value along a curve, by Horner's rule in each coordinate.</summary>
@@ -44,7 +46,7 @@ internal sealed class SurfaceEquation(Polynomial equation)
     {
         try
         {
-            return new(patch.ToParametrization().Implicitize(new Work(MaxSteps, cancellation: cancellation)).Polynomial);
+            return new(patch.ToParametrization().Implicitize(NewWork(cancellation)).Polynomial);
         }
         catch (WorkLimitException)
         {

@@ -61,8 +61,13 @@ internal sealed class BorderContacts
             bool isLong = (side.Curve.PointAt(part.From) - side.Curve.PointAt(part.Middle)).Length > placement.Reach;
             if (!isLong || !samples.All(t => IsOnOther(side, t))) continue;
             Lanes[] places = Array.ConvertAll(samples, side.PlaceAt);
-            bool isTangent = places.All(at => placement.KindAt(at) == SectionKind.Tangent);
-            Stretches.Add(part with { Kind = !isTangent ? SectionKind.Crossing : BoundsRegion(side, places[0]) ? SectionKind.Overlap : SectionKind.Tangent });
+            double sine = places.Max(placement.SineAt);
+            Stretches.Add(
+                sine <= Placement.LeastSine && BoundsRegion(side, places[0]) ? part with { Kind = SectionKind.Overlap } : part with
+                {
+                    Kind = sine <= Placement.LeastSine ? SectionKind.Tangent : SectionKind.Crossing,
+                    Reach = placement.Reach + Math.Min(8 * placement.Closeness / sine, Seeds.NodeRadius * placement.Size),
+                });
         }
     }
 
@@ -77,7 +82,7 @@ internal sealed class BorderContacts
         double unit = placement.Size * placement.PatchOf(side.HeldAxis).Net.Frame.Scale;
         for (double depth = 1.0 / 256; depth < 0.1; depth *= 2)
         {
-            GapSample sample = gap.At(at + inwards * (depth * unit));
+            GapSample sample = gap.At(at + (inwards + Places.Unit(side.HeldAxis ^ 1) * (0.5 - at[side.HeldAxis ^ 1])) * (depth * unit));
             if (!(Math.Abs(sample.Height) <= 4 * pair.Closeness)) return false;
         }
         Lanes inside = at + inwards * (1e4 * pair.Closeness / pair.Size);

@@ -9,7 +9,7 @@ namespace Implicit;
 internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
 {
     private const int MaxSteps = 100_000;
-    private const double LongestStep = 1.0 / 32, ShortestStep = 1e-10, ShortestTangentStep = 1e-5, Outside = 1e-11;
+    private const double FirstStep = 1.0 / 512, LongestStep = 1.0 / 32, ShortestStep = 1e-10, ShortestTangentStep = 1e-5, Outside = 1e-11;
 
     /// <summary>A section that is outside after a step this short leaves at its seed, or touches the border there from outside.</summary>
     private const double ShortestFirstStep = 1e-4;
@@ -25,6 +25,8 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
 
     private static Lanes Heading(Lanes direction) => direction / direction.MaxNorm();
 
+    private static bool AreParallel(Lanes a, Lanes b) => (Heading(a * Places.Dot(a, b)) - Heading(b)).IsBelow(0.3);
+
     private static bool IsInside(Lanes at) => at.IsWithin(0, 1, Outside);
 
     /// <summary>The first seed on the branch after one station, up to another.</summary>
@@ -37,7 +39,7 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         {
             Lanes at = seed.Station.At;
             if (seed == departed || !(at - from.At).IsBelow(1.1 * Math.Abs(run))) continue;
-            double share = (at - from.At)[axis] / run, noise = 1e-7 + 100 * seed.Station.Noise;
+            double share = (at - from.At)[axis] / run, noise = (branch.IsOriented ? 1e-7 : 1e-5) + 100 * seed.Station.Noise;
             if (!(share > 0 && share < least && (cubic.At(share) - at).IsBelow(0.05 * Math.Abs(run) + noise))) continue;
             if (branch.IsOriented && Places.Dot(seed.Station.Tangent, from.Tangent) < 0) continue;
             if (branch.TryCorrect(cubic.At(share), axis, out Station there) && (there.At - at).IsBelow(noise)) (first, least) = (seed, share);
@@ -68,14 +70,14 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         List<Station> path = [start.Station];
         Lanes heading = Heading(start.Station.Tangent * sense);
         bool isLeaving = false;
-        for (double step = LongestStep; path.Count < MaxSteps && step > (branch.IsOriented || isLeaving ? ShortestStep : ShortestTangentStep);)
+        for (double step = FirstStep; path.Count < MaxSteps && step > (branch.IsOriented || isLeaving ? ShortestStep : ShortestTangentStep);)
         {
             graph.Cancellation.ThrowIfCancellationRequested();
             Station from = path[^1];
             double speed = from.Velocity.Length / from.Tangent.MaxNorm();
-            if (branch.IsOriented && seeds.NearestContact(from.Point) is ({ } contact, double distance))
+            if (seeds.NearestContact(from.Point, onlyPoles: !branch.IsOriented) is ({ } contact, double distance))
             {
-                if (distance <= Seeds.NodeRadius * pair.Size)
+                if (branch.IsOriented ? seeds.IsAt(contact, distance, from) : distance <= Seeds.BlurRadius * pair.Size)
                 {
                     Add(branch, path, start, contact);
                     return;
@@ -87,7 +89,10 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
             if (TryStep(branch, from, heading, step, speed, out Station to))
             {
                 Seed? stop = FirstBetween(branch, stops, from, to, path.Count == 1 ? start : null);
-                if (stop is not null) to = stop.Station;
+
+                // Where two curves of contact cross, the seed has the direction of only one.
+                bool isAcross = stop is not null && !AreParallel(stop.Station.Tangent, to.Tangent);
+                if (stop is not null) to = isAcross ? to with { At = stop.Station.At, Point = stop.Station.Point } : stop.Station;
                 isLeaving = (stop is null && !IsInside(to.At)) || LeavesBetween(branch, from, to);
                 if (!isLeaving)
                 {
@@ -95,7 +100,7 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
                     sense = Places.Dot(to.Tangent, heading);
                     if (stop is not null)
                     {
-                        if (stop.TryLeave(-sense)) Add(branch, path, start.Junction, stop.Junction);
+                        if (isAcross || stop.TryLeave(-sense)) Add(branch, path, start.Junction, stop.Junction);
                         return;
                     }
                     (heading, step) = (Heading(to.Tangent * sense), Math.Min(1.5 * step, LongestStep));
@@ -113,7 +118,12 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         Lanes guess = from.At + heading * step;
         if (!branch.TryCorrect(guess, heading.Dominant(), out to) || !(to.At - guess).IsBelow(0.1 * step)) return false;
         if (branch.IsOriented && (Places.Dot(from.Tangent, to.Tangent) <= 0 || to.Noise > 0.1 * step * speed + 1e-13)) return false;
-        return (Heading(to.Tangent * Places.Dot(to.Tangent, heading)) - heading).IsBelow(0.2);
+        if (!(Heading(to.Tangent * Places.Dot(to.Tangent, heading)) - heading).IsBelow(0.2)) return false;
+
+        // Two slim loops in a row have the same sense, but nothing between them.
+        var cubic = new Tracer.Cubic(from, to, branch.IsOriented);
+        return !branch.IsOriented || (branch.TryCorrect(cubic.At(0.5), cubic.Axis, out Station middle)
+            && (middle.At - cubic.At(0.5)).IsBelow(0.02 * step) && Places.Dot(from.Tangent, middle.Tangent) > 0);
     }
 
     private static bool LeavesBetween(Branch branch, in Station from, in Station to)
@@ -127,6 +137,8 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
     /// <summary>Ends a path that reached no seed: it left a patch, or the angle between the two has vanished.</summary>
     private void Finish(Branch branch, List<Station> path, Seed start, bool hasLeft)
     {
+        // A section that grazes a border from outside stays within rounding of it for a while.
+        if (hasLeft && path.TrueForAll(station => pair.Placement.IsOnBorder(station.At))) return;
         Station last = path[^1];
         if (branch.IsOriented && !hasLeft)
         {
@@ -150,12 +162,13 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         int held = Math.Abs(last.Tangent[0]) < Math.Abs(last.Tangent[1]) ? 0 : 1;
         if (place is null && tangent.TryCorrect(last.At, held, out Station floor) && (floor.Point - last.Point).Length < blur) place = floor.At.Clamped();
         double toPlace = place is { } at ? (crossing.StationAt(at).Point - last.Point).Length : blur;
-        return toKnown <= Math.Min(4 * toPlace + Seeds.NodeRadius * pair.Size, blur) ? known! : seeds.AddContact(place ?? last.At);
+        bool isKnown = toKnown <= blur && (toKnown <= 4 * toPlace || pair.TouchesBetween(known!.PlaceFrom(last.At), last.At));
+        return isKnown ? known! : seeds.AddContact(place ?? last.At);
     }
 
-    /// <summary>Adds a path with a last chord to a contact, which at a pole keeps the parameter that is free there.</summary>
-    private void Add(Branch branch, List<Station> path, Seed start, Seed contact) => Add(
-        branch, path, start.Junction, contact.Junction, contact.Station.At + contact.FreeAxes * (path[^1].At - contact.Station.At));
+    /// <summary>Adds a path that has as good as reached a contact.</summary>
+    private void Add(Branch branch, List<Station> path, Seed start, Seed contact) =>
+        Add(branch, path, start.Junction, contact.Junction, contact.PlaceFrom(path[^1].At));
 
     private void Add(Branch branch, List<Station> path, Junction start, Junction end, Lanes? beyond = null)
     {
@@ -164,7 +177,16 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         tracer.Add(path[0]);
         for (int i = 1; i < path.Count; i++)
             if (!tracer.TryTrace(path[i - 1], path[i])) tracer.Add(path[i]);
-        if (beyond is { } at) graph.Output.Add(pair.Placement.PointAt(at));
+        if (beyond is { } at) Bridge(path[^1], at);
         graph.AddArc(first, start, end, branch.IsOriented ? SectionKind.Crossing : SectionKind.Tangent);
+    }
+
+    /// <summary>Goes straight in the parameters across the last short way, on which the patches touch.</summary>
+    private void Bridge(in Station from, Lanes to)
+    {
+        double way = (crossing.StationAt(to).Point - from.Point).Length / pair.Frame.Scale;
+        int chords = (int)Math.Min(Math.Ceiling(way / Math.Sqrt(0.5 * graph.Tolerance) / Math.Sqrt(pair.Placement.Size)), MaxSteps);
+        for (int i = 1; i < chords; i++) graph.Output.Add(pair.Placement.PointAt(pair.GapOver(0).At(from.At + (to - from.At) * i / chords).At));
+        graph.Output.Add(pair.Placement.PointAt(to));
     }
 }

@@ -14,6 +14,9 @@ internal sealed class Seed(Station station, Junction junction)
     /// <summary>At a pole, one in the lane of the parameter that is free there.</summary>
     public Lanes FreeAxes { get; init; }
 
+    /// <summary>Its place as seen from another nearby: at a pole, with that one's free parameter.</summary>
+    public Lanes PlaceFrom(Lanes near) => Station.At + FreeAxes * (near - Station.At);
+
     /// <summary>Claims the arc on one side, in the sense of the tangent; false if that has been done.</summary>
     public bool TryLeave(double sense)
     {

@@ -8,11 +8,12 @@ internal sealed class Seeds
     /// <summary>Shares of the size. Within the first a node cannot be told from two close turns; a flatter contact may blur the second.</summary>
     public const double NodeRadius = 1e-5, BlurRadius = 2e-3;
 
-    private const double LeastSine = 1e-6;
+    private const double LeastSine = Placement.LeastSine;
 
     private readonly SectionGraph graph;
     private readonly PatchPair pair;
     private readonly CrossingBranch crossing;
+    private readonly List<Seed> poles = [];
 
     /// <summary>Takes the more accurate places first, since a later one that is the same is dropped.</summary>
     public Seeds(SectionGraph graph, PatchPair pair, BorderContacts borders, List<Lanes> onBorders, List<PairCell> open, List<Lanes> onCuts)
@@ -21,8 +22,9 @@ internal sealed class Seeds
         foreach (EdgeStretch pole in borders.Poles)
         {
             Station station = crossing.StationAt(pole.PlaceAt(0.5)) with { Tangent = 0 };
-            Contacts.Add(new(station, graph.Add(new Junction(pair.Placement, station.At))) { FreeAxes = Places.Unit(pole.HeldAxis ^ 1) });
+            poles.Add(new(station, graph.Add(new Junction(pair.Placement, station.At))) { FreeAxes = Places.Unit(pole.HeldAxis ^ 1) });
         }
+        Contacts.AddRange(poles);
 
         List<Station> crossings = [];
         foreach (Lanes found in onBorders.Concat(borders.Points).Concat(CriticalPoints.In(pair, open, graph.Cancellation)).Concat(onCuts))
@@ -30,7 +32,7 @@ internal sealed class Seeds
             Lanes at = found.Clamped();
             if (!pair.TouchesAt(at)) continue;
             Station station = crossing.StationAt(at);
-            if (!IsContact(station)) crossings.Add(station);
+            if (!IsContact(station)) crossings.Add(Polished(station));
             else if (!IsOnStretch(station, SectionKind.Tangent, BlurRadius * pair.Placement.Size) && !IsAtContact(station)) AddContact(at);
         }
         foreach (Station station in crossings) AddCrossing(station);
@@ -51,16 +53,24 @@ internal sealed class Seeds
         return Contacts[^1];
     }
 
-    public (Seed? Contact, double Distance) NearestContact(Vec3 point)
+    public (Seed? Contact, double Distance) NearestContact(Vec3 point, bool onlyPoles = false)
     {
         (Seed? nearest, double least) = (null, double.PositiveInfinity);
-        foreach (Seed contact in Contacts)
+        foreach (Seed contact in onlyPoles ? poles : Contacts)
         {
             Vec3 offset = contact.Station.Point - point;
             if (Vec3.Dot(offset, offset) is var squared && squared < least) (nearest, least) = (contact, squared);
         }
         return (nearest, Math.Sqrt(least));
     }
+
+    /// <summary>Whether a station cannot be told from a contact at some distance.</summary>
+    public bool IsAt(Seed contact, double distance, in Station station) =>
+        distance <= NodeRadius * pair.Size
+        || (distance <= BlurRadius * pair.Size && CrossingBranch.SineAt(station) < LeastSine
+            && pair.TouchesBetween(contact.PlaceFrom(station.At), station.At));
+
+    private bool IsAtContact(in Station station) => NearestContact(station.Point) is ({ } contact, double distance) && IsAt(contact, distance, station);
 
     /// <summary>Patches that are nearly parallel throughout still cross. At a contact, the slope is far less than just beside it.</summary>
     private bool IsContact(in Station station)
@@ -75,17 +85,15 @@ internal sealed class Seeds
         return !(gap.At(station.At).Slope.MaxNorm() > 0.1 * around);
     }
 
+    /// <summary>At a flat angle, a place at which the gap is closed may be well beside the crossing.</summary>
+    private Station Polished(in Station station) =>
+        !pair.Placement.IsOnBorder(station.At) && crossing.TryCorrect(station.At, station.Tangent.Dominant(), out Station exact)
+        && exact.At.IsWithin(0, 1, 0) && (exact.At - station.At).IsBelow(1e-3) ? exact : station;
+
     private bool IsOnStretch(in Station station, SectionKind kind, double distance)
     {
         Vec3 point = pair.Frame.ToWorld(station.Point);
-        return Stretches.Exists(edge => edge.Kind == kind && edge.Passes(point, distance).Count > 0);
-    }
-
-    private bool IsAtContact(in Station station)
-    {
-        (Seed? contact, double distance) = NearestContact(station.Point);
-        return distance <= NodeRadius * pair.Size
-            || (distance <= BlurRadius * pair.Size && CrossingBranch.SineAt(station) < LeastSine && pair.TouchesBetween(contact!.Station.At, station.At));
+        return Stretches.Exists(edge => edge.Kind == kind && edge.Passes(point, distance + edge.Reach).Count > 0);
     }
 
     private void AddCrossing(in Station station)
@@ -102,6 +110,6 @@ internal sealed class Seeds
             if (!(known.Station.At - station.At).IsBelow(1e-3) || Places.Dot(known.Station.Tangent, station.Tangent) < 0) continue;
             if ((known.Station.Point - station.Point).Length <= Math.Max(reach, known.Junction.Reach) * pair.Frame.Scale) return;
         }
-        Crossings.Add(new(station, graph.Add(new Junction(placement, station.At) { Reach = reach })));
+        Crossings.Add(new(station, graph.Add(new Junction(placement, station.At) { Reach = reach, MayBeLone = placement.IsOnBorder(station.At) })));
     }
 }

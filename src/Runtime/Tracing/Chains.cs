@@ -18,7 +18,7 @@ internal static class Chains
         foreach (Junction junction in junctions)
         {
             if (junction.Root != junction || IsPassed(junction)) continue;
-            if (junction.Arcs.Count == 0 && !junction.IsOnEdge) sections.Add(new(junction.Placement.KindAt(junction.At), [junction.Point]));
+            if (junction.Arcs.Count == 0 && junction.MayBeLone) sections.Add(Lone(junction));
             foreach (SectionArc arc in junction.Arcs)
                 if (!arc.IsTaken) sections.Add(Follow(junction, arc, buffer));
         }
@@ -27,14 +27,17 @@ internal static class Chains
         return [.. sections];
     }
 
+    private static Section Lone(Junction junction) =>
+        new(junction.Placement.SineAt(junction.At) <= Placement.LeastSine ? SectionKind.Tangent : SectionKind.Crossing, [junction.Point]);
+
     private static bool IsPassed(Junction junction) => junction.Arcs is [var a, var b] && a.Kind == b.Kind;
 
     /// <summary>Whether it only cuts the corner of a piece by a rounding, and its ends have been merged.</summary>
     private static bool IsSpeck(SectionArc arc, PointBuffer buffer)
     {
         foreach (ref readonly SectionPoint point in buffer.Points.Slice(arc.First, arc.Count))
-            if ((point.Point - arc.Start.Point.Point).Length > 2 * arc.Start.Reach) return false;
-        return arc.WasOpen || arc.Start.IsOnEdge;
+            if ((point.Point - arc.Start.Point.Point).Length > 2 * (arc.Start.Reach + arc.Start.Blur)) return false;
+        return arc.WasOpen || arc.Count <= 3;
     }
 
     private static Section Follow(Junction start, SectionArc first, PointBuffer buffer)
@@ -57,8 +60,12 @@ internal static class Chains
             if (!isForward) run.Reverse();
             at += arc.Count - 1;
         }
-        points[0] = points[0] with { Point = start.Point.Point };
-        points[at] = end == start ? points[0] : points[at] with { Point = end.Point.Point };
+        points[0] = MovedTo(start, points[0]);
+        points[at] = end == start ? points[0] : MovedTo(end, points[at]);
         return new(first.Kind, points, isClosed: end == start);
     }
+
+    /// <summary>An end keeps its own parameters, which differ at a pole or a seam, unless it moves by more than rounding.</summary>
+    private static SectionPoint MovedTo(Junction junction, SectionPoint end) =>
+        (end.Point - junction.Point.Point).Length <= 4 * junction.Placement.Closeness ? end with { Point = junction.Point.Point } : junction.Point;
 }

@@ -15,6 +15,9 @@ internal sealed record EdgeStretch(Placement Placement, int HeldAxis, double Lev
     /// <summary>A little off one half, where a symmetric curve may meet itself or another.</summary>
     public double Middle => From + 0.4871 * (To - From);
 
+    /// <summary>How far from it the surfaces may still touch. Whatever else is found that near is the same.</summary>
+    public double Reach { get; init; } = Placement.Reach;
+
     /// <summary>Whether the whole side is as good as one point.</summary>
     public bool IsPole => (Curve.Bounds.Max - Curve.Bounds.Min).MaxNorm <= Placement.Closeness;
 
@@ -22,6 +25,8 @@ internal sealed record EdgeStretch(Placement Placement, int HeldAxis, double Lev
         new(placement, heldAxis, isAtEnd ? 1 : 0, placement.PieceOf(heldAxis).Side(heldAxis % 2, isAtEnd), 0, 1, kind);
 
     public Lanes PlaceAt(double t) => Placement.PlaceOnLine(HeldAxis, Level, t);
+
+    public Junction JunctionAt(double t) => new(Placement, PlaceAt(t)) { Reach = Reach };
 
     /// <summary>The parameters at which it passes within a distance of a point.</summary>
     public List<double> Passes(Vec3 p, double distance)

@@ -16,11 +16,14 @@ internal sealed class Junction(Placement placement, Lanes at)
     /// <summary>The distance within which another on a border is the same.</summary>
     public double Reach { get; set; } = placement.Reach;
 
+    /// <summary>Bounds how far those that were merged with it are.</summary>
+    public double Blur { get; private set; }
+
     /// <summary>Whether it is known to differ from all such others of its placement, however near they are.</summary>
     public bool IsCertain { get; init; }
 
-    /// <summary>Whether it lies on a part of a border that is in the section, so that it is no lone point even if that is dropped.</summary>
-    public bool IsOnEdge { get; set; }
+    /// <summary>Whether it is a section by itself if no arc ends there. A point of an edge is not, even if that edge is dropped.</summary>
+    public bool MayBeLone { get; set; } = true;
 
     /// <summary>The arcs that end here, a closed one twice.</summary>
     public List<SectionArc> Arcs => field ??= [];
@@ -30,7 +33,9 @@ internal sealed class Junction(Placement placement, Lanes at)
 
     public void Absorb(Junction other)
     {
-        if (other.Root != Root) other.Root.parent = Root;
+        if (other.Root == Root) return;
+        Root.Blur = Math.Max(Root.Blur, other.Root.Blur) + (other.Root.Point.Point - Root.Point.Point).Length;
+        other.Root.parent = Root;
     }
 }
 

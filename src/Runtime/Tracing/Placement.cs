@@ -5,7 +5,8 @@ namespace Implicit;
 /// <summary>One patch against a plane or against another patch: what turns <see cref="Places"/> into the user's points.</summary>
 internal sealed class Placement
 {
-    private const double LeastSine = 1e-6;
+    /// <summary>The sine of the angle below which surfaces that meet may be tangent.</summary>
+    public const double LeastSine = 1e-6;
 
     private readonly Vec3 planeNormal;
 
@@ -15,8 +16,9 @@ internal sealed class Placement
     {
         (First, Second) = (first, second);
         PatchFrame a = first.Patch.Net.Frame, b = (second ?? first).Patch.Net.Frame;
-        Size = Math.Min(a.Reach.MaxNorm / a.Scale, b.Reach.MaxNorm / b.Scale);
-        double extent = Math.Max(a.Centre.MaxNorm + a.Reach.MaxNorm / a.Scale, b.Centre.MaxNorm + b.Reach.MaxNorm / b.Scale);
+        double sizeA = a.Reach.MaxNorm / a.Scale, sizeB = b.Reach.MaxNorm / b.Scale;
+        double extent = Math.Max(a.Centre.MaxNorm + sizeA, b.Centre.MaxNorm + sizeB);
+        Size = Math.Min(sizeA, sizeB) > 1e-14 * extent ? Math.Min(sizeA, sizeB) : Math.Max(sizeA, sizeB);
         Closeness = 1e-12 * Size + 32 * Floats.Roundoff * extent + 1e-300;
     }
 
@@ -25,7 +27,7 @@ internal sealed class Placement
     /// <summary>Null against a plane.</summary>
     public PatchPiece? Second { get; }
 
-    /// <summary>Half the width of the smaller patch.</summary>
+    /// <summary>Half the width of the smaller patch, unless that is only a point.</summary>
     public double Size { get; }
 
     /// <summary>The distance within which two patches count as touching.</summary>
@@ -72,13 +74,14 @@ internal sealed class Placement
         }
     }
 
-    /// <summary>How the surfaces meet at one place, by their normals.</summary>
-    public SectionKind KindAt(Lanes at)
-    {
-        Vec3 other = Second is null ? planeNormal.Normalized() : NormalAt(Second.Patch, at[2], at[3]);
-        return Vec3.Cross(NormalAt(First.Patch, at[0], at[1]), other).Length <= LeastSine ? SectionKind.Tangent : SectionKind.Crossing;
+    /// <summary>The sine of the angle between the surfaces at a place.</summary>
+    public double SineAt(Lanes at) =>
+        Vec3.Cross(NormalAt(First.Patch, at[0], at[1]), Second is null ? planeNormal.Normalized() : NormalAt(Second.Patch, at[2], at[3])).Length;
 
-        static Vec3 NormalAt(PatchCore patch, double u, double v) => patch.FromSquare(new(u, v)) is var own ? patch.NormalAt(own.U, own.V) : default;
+    private static Vec3 NormalAt(PatchCore patch, double u, double v)
+    {
+        Root own = patch.FromSquare(new(u, v));
+        return patch.NormalAt(own.U, own.V);
     }
 
     private SectionPoint PointAt(Lanes at, Vec3 point)

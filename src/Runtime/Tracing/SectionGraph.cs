@@ -29,6 +29,8 @@ internal sealed class SectionGraph : IDisposable
 
     public CancellationToken Cancellation { get; }
 
+    public double Tolerance => tolerance;
+
     public PointBuffer Output { get; }
 
     /// <summary>How much it holds. Setting an earlier value drops what a rung added before it gave up.</summary>
@@ -55,7 +57,7 @@ internal sealed class SectionGraph : IDisposable
 
     public void Add(EdgeStretch edge)
     {
-        if (edge.IsPole) Add(new Junction(edge.Placement, edge.PlaceAt(0)));
+        if (edge.IsPole) Add(edge.JunctionAt(0));
         else edges.Add(edge);
     }
 
@@ -76,11 +78,11 @@ internal sealed class SectionGraph : IDisposable
     public Section[] ToSections()
     {
         (Junction Start, Junction End)[] ends =
-            [.. edges.Select(edge => (Add(new Junction(edge.Placement, edge.PlaceAt(edge.From))), Add(new Junction(edge.Placement, edge.PlaceAt(edge.To)))))];
+            [.. edges.Select(edge => (Add(edge.JunctionAt(edge.From)), Add(edge.JunctionAt(edge.To))))];
         List<Junction> onBorders = junctions.FindAll(junction => junction.Placement.IsOnBorder(junction.At));
         if (onBorders.Count > 1)
         {
-            var tree = new BoxTree([.. onBorders.Select(Surroundings)]);
+            var tree = new BoxTree([.. onBorders.Select(each => Widened(new(each.Point.Point, each.Point.Point), each.Reach))]);
             foreach ((int i, int j) in tree.Pairs())
                 if (AreOne(onBorders[i], onBorders[j])) onBorders[i].Absorb(onBorders[j]);
             if (edges.Count > 0) TraceEdges(edges.SelectMany((edge, i) => Cut(edge, ends[i].Start, ends[i].End, onBorders, tree)));
@@ -90,11 +92,7 @@ internal sealed class SectionGraph : IDisposable
 
     public void Dispose() => Output.Dispose();
 
-    private static Box3 Surroundings(Junction junction)
-    {
-        Vec3 reach = new(junction.Reach, junction.Reach, junction.Reach);
-        return new(junction.Point.Point - reach, junction.Point.Point + reach);
-    }
+    private static Box3 Widened(Box3 box, double margin) => new(box.Min - (margin, margin, margin), box.Max + (margin, margin, margin));
 
     /// <summary>Certain junctions of one placement are merged only at a pole or a seam.</summary>
     private static bool AreOne(Junction a, Junction b) =>
@@ -105,14 +103,14 @@ internal sealed class SectionGraph : IDisposable
     private static List<EdgePart> Cut(EdgeStretch edge, Junction start, Junction end, List<Junction> onBorders, BoxTree tree)
     {
         List<(double T, Junction Root)> cuts = [];
-        foreach (int i in tree.Meeting(edge.Curve.Bounds))
+        foreach (int i in tree.Meeting(Widened(edge.Curve.Bounds, edge.Reach)))
         {
             Junction root = onBorders[i].Root;
             if (root == start.Root || root == end.Root || cuts.Exists(cut => cut.Root == root)) continue;
-            cuts.AddRange(edge.Passes(onBorders[i].Point.Point, onBorders[i].Reach).Select(t => (t, root)));
+            cuts.AddRange(edge.Passes(onBorders[i].Point.Point, Math.Max(onBorders[i].Reach, edge.Reach)).Select(t => (t, root)));
         }
         cuts = [(edge.From, start.Root), .. cuts.OrderBy(cut => cut.T), (edge.To, end.Root)];
-        foreach ((_, Junction root) in cuts) root.IsOnEdge = true;
+        foreach ((_, Junction root) in cuts) root.MayBeLone = false;
         return [.. cuts.Zip(cuts.Skip(1), (from, to) => new EdgePart(edge with { From = from.T, To = to.T }, from.Root, to.Root))];
     }
 
@@ -126,7 +124,7 @@ internal sealed class SectionGraph : IDisposable
             if (!byEnds.TryGetValue((part.Start, part.End), out List<List<EdgePart>>? between))
                 byEnds[(part.Start, part.End)] = byEnds[(part.End, part.Start)] = between = [];
             Vec3 middle = part.Edge.Curve.PointAt(part.Edge.Middle);
-            List<EdgePart>? group = between.Find(known => known[0].Edge.Passes(middle, part.Edge.Placement.Reach).Count > 0);
+            List<EdgePart>? group = between.Find(known => known[0].Edge.Passes(middle, Math.Max(known[0].Edge.Reach, part.Edge.Reach)).Count > 0);
             if (group is null)
             {
                 between.Add(group = []);
