@@ -30,15 +30,16 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
     private static bool IsInside(Lanes at) => at.IsWithin(0, 1, Outside);
 
     /// <summary>The first seed on the branch after one station, up to another.</summary>
-    private static Seed? FirstBetween(Branch branch, List<Seed> stops, in Station from, in Station to, Seed? departed)
+    private static Seed? FirstBetween(Branch branch, Stops stops, in Station from, in Station to, Seed? departed)
     {
         var cubic = new Tracer.Cubic(from, to, branch.IsOriented);
         (int axis, double run) = (cubic.Axis, cubic.Chord[cubic.Axis]);
         (Seed? first, double least) = (null, 1 + 1e-6);
-        foreach (Seed seed in stops)
+        foreach (int i in stops.Tree.Meeting(from.At.Around(1.1 * Math.Abs(run))))
         {
+            Seed seed = stops.All[i];
             Lanes at = seed.Station.At;
-            if (seed == departed || !(at - from.At).IsBelow(1.1 * Math.Abs(run))) continue;
+            if (seed == departed) continue;
             double share = (at - from.At)[axis] / run, noise = (branch.IsOriented ? 1e-7 : 1e-5) + 100 * seed.Station.Noise;
             if (!(share > 0 && share < least && (cubic.At(share) - at).IsBelow(0.05 * Math.Abs(run) + noise))) continue;
             if (branch.IsOriented && Places.Dot(seed.Station.Tangent, from.Tangent) < 0) continue;
@@ -47,9 +48,10 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         return first;
     }
 
-    private void FollowAll(Branch branch, List<Seed> stops)
+    private void FollowAll(Branch branch, List<Seed> all)
     {
-        foreach (Seed seed in stops)
+        var stops = new Stops(all, new([.. all.Select(seed => seed.Station.At.Around(0))]));
+        foreach (Seed seed in all)
         {
             if (seed.TryLeave(1)) Follow(branch, stops, seed, 1);
             if (seed.TryLeave(-1)) Follow(branch, stops, seed, -1);
@@ -65,7 +67,7 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         return true;
     }
 
-    private void Follow(Branch branch, List<Seed> stops, Seed start, double sense)
+    private void Follow(Branch branch, Stops stops, Seed start, double sense)
     {
         List<Station> path = [start.Station];
         Lanes heading = Heading(start.Station.Tangent * sense);
@@ -189,4 +191,7 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         for (int i = 1; i < chords; i++) graph.Output.Add(pair.Placement.PointAt(pair.GapOver(0).At(from.At + (to - from.At) * i / chords).At));
         graph.Output.Add(pair.Placement.PointAt(to));
     }
+
+    /// <summary>The seeds of one kind, and the tree of their places.</summary>
+    private sealed record Stops(List<Seed> All, BoxTree Tree);
 }

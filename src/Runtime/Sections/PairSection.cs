@@ -10,7 +10,7 @@ namespace Implicit;
 internal sealed class PairSection
 {
     /// <summary>The open cells of one depth at which halving stops. A contact along a curve doubles their number again and again.</summary>
-    private const int MaxOpenWhileCertain = 2048, MaxOpenInDoubt = 96, MaxOpen = 16_384;
+    private const int MaxOpenWhileCertain = 1024, MaxOpenInDoubt = 96, MaxOpen = 16_384;
 
     /// <summary>Shares of the size: a cell is always halved above the first, and never below the second.</summary>
     private const double Coarse = 0.25, Fine = 3e-5;

@@ -8,6 +8,9 @@ internal sealed class Seeds
     /// <summary>Shares of the size. Within the first a node cannot be told from two close turns; a flatter contact may blur the second.</summary>
     public const double NodeRadius = 1e-5, BlurRadius = 2e-3;
 
+    /// <summary>Places that differ by more are two, even at one point, as on the two sides of a seam.</summary>
+    private const double Near = 1e-3;
+
     private const double LeastSine = Placement.LeastSine;
 
     private readonly SectionGraph graph;
@@ -35,19 +38,27 @@ internal sealed class Seeds
             if (!IsContact(station)) crossings.Add(Polished(station));
             else if (!IsOnStretch(station, SectionKind.Tangent, BlurRadius * pair.Placement.Size) && !IsAtContact(station)) AddContact(at);
         }
-        foreach (Station station in crossings) AddCrossing(station);
+        var tree = new BoxTree([.. crossings.Select(station => station.At.Around(0))]);
+        var kept = new Seed?[crossings.Count];
+        for (int i = 0; i < kept.Length; i++) kept[i] = CrossingAt(crossings[i], tree, kept);
+        Crossings = [.. kept.OfType<Seed>()];
     }
 
     public List<EdgeStretch> Stretches { get; }
 
     /// <summary>Where the patches cross at an angle.</summary>
-    public List<Seed> Crossings { get; } = [];
+    public List<Seed> Crossings { get; }
 
     /// <summary>Where they touch, or one has no normal. Any number of sections may end there.</summary>
     public List<Seed> Contacts { get; } = [];
 
+    /// <summary>Adds a contact, on a border if the patches touch all the way there.</summary>
     public Seed AddContact(Lanes at)
     {
+        int axis = (at - 0.5).Dominant();
+        Lanes onBorder = pair.GapOver(axis).At(at.With(axis, Math.Round(at[axis]))).At.Clamped();
+        if ((onBorder - at).IsBelow(Near) && pair.TouchesAt(onBorder) && pair.TouchesBetween(at, onBorder) && IsContact(crossing.StationAt(onBorder)))
+            at = onBorder;
         var junction = new Junction(pair.Placement, at) { Reach = NodeRadius * pair.Placement.Size };
         Contacts.Add(new(crossing.StationAt(at), graph.Add(junction)));
         return Contacts[^1];
@@ -88,7 +99,7 @@ internal sealed class Seeds
     /// <summary>At a flat angle, a place at which the gap is closed may be well beside the crossing.</summary>
     private Station Polished(in Station station) =>
         !pair.Placement.IsOnBorder(station.At) && crossing.TryCorrect(station.At, station.Tangent.Dominant(), out Station exact)
-        && exact.At.IsWithin(0, 1, 0) && (exact.At - station.At).IsBelow(1e-3) ? exact : station;
+        && exact.At.IsWithin(0, 1, 0) && (exact.At - station.At).IsBelow(Near) ? exact : station;
 
     private bool IsOnStretch(in Station station, SectionKind kind, double distance)
     {
@@ -96,20 +107,21 @@ internal sealed class Seeds
         return Stretches.Exists(edge => edge.Kind == kind && edge.Passes(point, distance + edge.Reach).Count > 0);
     }
 
-    private void AddCrossing(in Station station)
+    /// <summary>Null if the station is known already, as one of those that were kept or otherwise.</summary>
+    private Seed? CrossingAt(in Station station, BoxTree tree, Seed?[] kept)
     {
         Placement placement = pair.Placement;
         double reach = placement.Reach + 100 * station.Noise / pair.Frame.Scale;
-        if (IsAtContact(station) || IsOnStretch(station, SectionKind.Crossing, reach) || IsOnStretch(station, SectionKind.Tangent, reach)) return;
+        if (IsAtContact(station) || IsOnStretch(station, SectionKind.Crossing, reach) || IsOnStretch(station, SectionKind.Tangent, reach)) return null;
 
         // Where a section touches a border, that point is known only to the square root of the closeness.
         int grazed = (Lanes.Min(station.At, 1 - station.At) < 1e-9) & (Lanes.Abs(station.Tangent) < 1e-5 * station.Tangent.MaxNorm());
         if (grazed != 0) reach = Math.Max(reach, 0.3 * NodeRadius * placement.Size);
-        foreach (Seed known in Crossings)
+        foreach (int i in tree.Meeting(station.At.Around(Near)))
         {
-            if (!(known.Station.At - station.At).IsBelow(1e-3) || Places.Dot(known.Station.Tangent, station.Tangent) < 0) continue;
-            if ((known.Station.Point - station.Point).Length <= Math.Max(reach, known.Junction.Reach) * pair.Frame.Scale) return;
+            if (kept[i] is not { } known || Places.Dot(known.Station.Tangent, station.Tangent) < 0) continue;
+            if ((known.Station.Point - station.Point).Length <= Math.Max(reach, known.Junction.Reach) * pair.Frame.Scale) return null;
         }
-        Crossings.Add(new(station, graph.Add(new Junction(placement, station.At) { Reach = reach, MayBeLone = placement.IsOnBorder(station.At) })));
+        return new(station, graph.Add(new Junction(placement, station.At) { Reach = reach, MayBeLone = placement.IsOnBorder(station.At) }));
     }
 }

@@ -29,6 +29,9 @@ internal static class Places
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Clamped(this Lanes at) => Lanes.Min(Lanes.Max(at, 0), 1);
 
+    /// <summary>A box around the first three lanes, for a <see cref="BoxTree"/>.</summary>
+    public static Box3 Around(this Lanes at, double radius) => new(Homogeneous.Xyz(at - radius), Homogeneous.Xyz(at + radius));
+
     public static double Dot(Lanes a, Lanes b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
 
     /// <summary>The lane of the greatest size.</summary>

@@ -15,6 +15,9 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
 
     private const int MaxDepth = 60;
 
+    /// <summary>The share of the tolerance that the cubic may use. Measured: beside an inflection the curve strays a quarter more.</summary>
+    private const double Share = 0.65;
+
     /// <summary>Two ends and their tangents can be in line by chance, or by symmetry.</summary>
     private const int LeastDepth = 2;
 
@@ -94,7 +97,7 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
         // Three points in a row show the sag of their chords, whatever the cubic has missed.
         points[chords - 1] = to.Point;
         Vec3 before = points[0] - from.Point;
-        double limit = 14 * allowed * allowed;
+        double limit = Floats.Power(4 * 1.15 * Share * allowed, 2);
         for (int i = 0; i < places.Length; i++)
         {
             Vec3 after = points[i + 1] - points[i], turn = Vec3.Cross(before, after), both = before + after;
@@ -141,7 +144,7 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
             if (!(Floats.Max(Vec3.Dot(offEarly, offEarly), Vec3.Dot(offLate, offLate)) < 0.1 * length)) return double.PositiveInfinity;
             Vec3 bendEarly = Vec3.Cross(4 * offEarly + 2 * offLate, leaving), bendLate = Vec3.Cross(2 * offEarly + 4 * offLate, arriving);
             double bend = Math.Sqrt(Floats.Max(Vec3.Dot(bendEarly, bendEarly) / early, Vec3.Dot(bendLate, bendLate) / late));
-            return Math.Sqrt(bend / (8 * 0.88 * tolerance));
+            return Math.Sqrt(bend / (8 * Share * tolerance));
         }
     }
 }

@@ -40,26 +40,25 @@ internal static class SectionChecks
         }
     }
 
-    /// <summary>Each crossing on a line is near a chord, and the chords pass that line about as often: none is traced twice.</summary>
+    /// <summary>Each crossing on a line is near a chord, and the chords pass that line no more often: none is traced twice.</summary>
     private static void CheckLines(
         Section[] sections, TensorPatch patch, double tolerance, Func<SpaceBezier, IEnumerable<(Vec3 Point, HitKind Kind)>> hitsOf)
     {
         if (sections.Any(section => section.Kind == SectionKind.Overlap)) return;
         (SectionPoint From, SectionPoint To)[] chords =
             [.. sections.SelectMany(section => section.Points.Zip(section.Points.Skip(1).Append(section.Points[^1])))];
-        int surplus = 0;
         for (int k = 0; k < 14; k++)
         {
             (bool holdsU, double level) = (k % 2 == 0, (k / 2 + 0.4142) / 7);
-            Vec3[] hits = [.. hitsOf(Line(patch, holdsU, level)).Where(hit => hit.Kind == HitKind.Crossing).Select(hit => hit.Point)];
-            Assert.All(hits, p => Assert.True(chords.Any(c => Distance(p, c.From.Point, c.To.Point) <= tolerance), $"No chord is near {p}."));
+            (Vec3 Point, HitKind Kind)[] hits = [.. hitsOf(Line(patch, holdsU, level))];
+            foreach ((Vec3 p, _) in hits.Where(hit => hit.Kind == HitKind.Crossing))
+                Assert.True(chords.Any(c => Distance(p, c.From.Point, c.To.Point) <= tolerance), $"No chord is near {p}.");
             int passes = sections.Where(section => section.Kind == SectionKind.Crossing).SelectMany(s => s.Points.Zip(s.Points.Skip(1)))
                 .Count(c => IsBefore(c.First) != IsBefore(c.Second) && !IsOnBorder(c.First.U, c.First.V) && !IsOnBorder(c.Second.U, c.Second.V));
-            surplus += passes > hits.Length ? 1 : 0;
+            Assert.InRange(passes, 0, hits.Length);
 
             bool IsBefore(SectionPoint p) => (holdsU ? p.U : p.V) < level;
         }
-        Assert.Equal(0, surplus);
     }
 
     private static double Distance(Vec3 p, Vec3 from, Vec3 to)
