@@ -31,7 +31,7 @@ internal static class FormulaPipeline
         return new(null, new([place with { Descriptor = outcome.Diagnostic!, Arguments = outcome.Arguments }]));
     }
 
-    private static Outcome Specialize(FormulaModel model, CancellationToken cancellation)
+    public static Outcome Specialize(FormulaModel model, CancellationToken cancellation)
     {
         try
         {
@@ -61,7 +61,7 @@ internal static class FormulaPipeline
             : new(model.Type, emitter.Emit(), new(emitter.Kernels), null, new([]));
     }
 
-    private sealed record Outcome(
+    internal sealed record Outcome(
         PartialType Type, string? Source, EquatableArray<Kernel> Kernels, DiagnosticDescriptor? Diagnostic,
         EquatableArray<string> Arguments);
 }

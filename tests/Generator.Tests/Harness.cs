@@ -50,14 +50,17 @@ internal sealed class Harness
         .SelectMany(result => result.TrackedOutputSteps.Values.SelectMany(steps => steps))
         .SelectMany(step => step.Outputs.Select(output => output.Reason));
 
+    /// <summary>The source text alone.</summary>
+    public static Compilation Input(string source, LanguageVersion language, params Assembly[] others) => CSharpCompilation.Create(
+        "Subject",
+        [Parse(source, new(language, DocumentationMode.Diagnose, preprocessorSymbols: ["NET", "NET8_0_OR_GREATER"]))],
+        [.. References, .. others.Select(assembly => MetadataReference.CreateFromFile(assembly.Location))],
+        new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+
     public static Harness Run(string source, LanguageVersion language, params Assembly[] others)
     {
-        var options = new CSharpParseOptions(language, DocumentationMode.Diagnose, preprocessorSymbols: ["NET", "NET8_0_OR_GREATER"]);
-        var compilation = CSharpCompilation.Create(
-            "Subject",
-            [Parse(source, options)],
-            [.. References, .. others.Select(assembly => MetadataReference.CreateFromFile(assembly.Location))],
-            new(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+        Compilation compilation = Input(source, language, others);
+        var options = (CSharpParseOptions)compilation.SyntaxTrees.Single().Options;
         GeneratorDriver driver = CSharpGeneratorDriver.Create(
             [new generator::Implicit.Generator.ImplicitGenerator().AsSourceGenerator()],
             parseOptions: options,

@@ -12,7 +12,10 @@ public partial class PageTests
     ];
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => Path.GetRelativePath(Root, path))];
+    [
+        "README.md", "packaging/NuGet/README.md",
+        .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)),
+    ];
 
     [Theory]
     [MemberData(nameof(Pages))]

@@ -60,6 +60,8 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
             writer.Lines("return frame;");
         });
 
+        WriteEquality(writer);
+
         string Switch(Func<int, string> value) => $"index switch {{ {string.Join(", ", Indices.Select(i => $"{i} => {value(i)}"))}, "
             + $"_ => throw {Names.Require}.BadIndex(index, {Degree + 1}) }}";
     }
@@ -80,6 +82,20 @@ internal abstract record CurveKernel(int Degree, bool IsRational, int Dimension)
                 writer, summary, $"public {Vec} {name}(double t)",
                 [.. check, "// Offsets from the nearer end keep that end exact.", $"{Vec} end = t <= 0.5 ? p0 : p{Degree};"]);
         }
+    }
+
+    private void WriteEquality(SourceWriter writer)
+    {
+        string[] fields = [.. Indices.Select(i => $"p{i}"), .. Indices.Where(_ => IsRational).Select(i => $"w{i}")];
+        string hash = fields.Select(field => field + ".GetHashCode()").Aggregate((sum, next) => $"({sum}) * 486187739 + {next}");
+        writer.Gap();
+        writer.Lines(
+            "// The frame tells the default value from a curve of zeros.",
+            $"public bool Equals({Name} other) => {string.Join(" && ", fields.Append("frame").Select(f => $"{f}.Equals(other.{f})"))};");
+        writer.Gap();
+        writer.Lines($"public override bool Equals(object? obj) => obj is {Name} other && Equals(other);");
+        writer.Gap();
+        writer.Lines($"public override int GetHashCode() => unchecked({hash});");
     }
 
     /// <summary>Ends a routine by returning a number or a vector, or else what the runtime's <paramref name="fallback"/> gives.</summary>

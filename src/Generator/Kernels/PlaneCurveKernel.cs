@@ -17,7 +17,7 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
         string isDegenerate = Degree == 1 ? "!IsRegular(p0, p1)" : "!IsRegularAtStart() && !IsRegularAtEnd()";
         writer.Doc(
             $"A {Describe(Degree, IsRational)} in the plane. Its equation is the determinant of a {Degree} by {Degree} Bezout matrix.");
-        writer.Block($"internal readonly struct {Name} : {CurveMembers.IPlaneCurve}", () =>
+        writer.Block($"internal readonly struct {Name} : {CurveMembers.IPlaneCurve}, {Names.Equatable(Name)}", () =>
         {
             writer.Lines(expanded.Fields);
             WriteStorage(writer, [.. expanded.Storing, $"if ({isDegenerate}) frame = frame.WithExactEquation();"]);
@@ -142,7 +142,9 @@ internal sealed record PlaneCurveKernel(int Degree, bool IsRational) : CurveKern
             Node minor = MatrixAt(fields, fields.Points[0], out _).Minor(without: 0)[0];
             double threshold = Math.Max(1.0 / (1 << 22), 256 * minor.Magnitude * minor.Roundings / (1L << 53));
             fields.Routine.Emit(
-                $"return global::System.Math.Abs({{0}}) is > {SourceWriter.Literal(threshold)} and < double.MaxValue;", minor);
+                $"double size = global::System.Math.Abs({{0}});\n"
+                    + $"return size > {SourceWriter.Literal(threshold)} && size < double.MaxValue;",
+                minor);
             fields.Routine.WriteMethod(
                 writer,
                 $"Whether the matrix clearly has corank one at the {(atEnd ? "end" : "start")}, which proves that the degree is full.",

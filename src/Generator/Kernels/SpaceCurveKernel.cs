@@ -8,7 +8,7 @@ internal sealed record SpaceCurveKernel(int Degree, bool IsRational) : CurveKern
     protected override void Write(SourceWriter writer)
     {
         writer.Doc($"A {Describe(Degree, IsRational)} in space. It is inverted through its shadows on the three coordinate planes.");
-        writer.Block($"internal readonly struct {Name} : {CurveMembers.ISpaceCurve}", () =>
+        writer.Block($"internal readonly struct {Name} : {CurveMembers.ISpaceCurve}, {Names.Equatable(Name)}", () =>
         {
             WriteStorage(writer);
             WritePointAndTangent(writer);

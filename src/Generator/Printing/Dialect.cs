@@ -19,6 +19,9 @@ internal record Dialect(string WideType, string? Broadcast = null)
     /// <summary>Whether a product that is only added to something is printed as a multiply-add.</summary>
     public virtual bool Fuses => true;
 
+    /// <summary>What stands before <c>Fma</c> and <c>Fnma</c>.</summary>
+    public string FusedQualifier { get; init; } = "";
+
     /// <summary>C# in hardware vectors of 128, 256 or 512 bits.</summary>
     public static Dialect Vector(int bits) => new($"{Names.Intrinsics}.Vector{bits}<double>", $"{Names.Intrinsics}.Vector{bits}.Create");
 
@@ -27,7 +30,8 @@ internal record Dialect(string WideType, string? Broadcast = null)
     public virtual string Literal(double value) => SourceWriter.Literal(value);
 
     /// <summary>The name of the function for <see cref="Operation.Min"/> or <see cref="Operation.Max"/>.</summary>
-    public virtual string Function(Node node) => $"{(node.IsWide && this == Lanes ? WideType : "global::System.Math")}.{node.Operation}";
+    public virtual string Function(Node node) =>
+        $"{(node.IsWide && WideType == Names.Lanes ? WideType : "global::System.Math")}.{node.Operation}";
 
     private sealed record UnfusedScalar() : Dialect("double")
     {

@@ -22,5 +22,9 @@ internal static class Names
 
     public static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";
 
+    public static string Equatable(string type) => $"global::System.IEquatable<{type}>";
+
+    public static string Comparer(string type) => $"global::System.Collections.Generic.EqualityComparer<{type}>.Default";
+
     public static string Vec(int dimension) => dimension == 2 ? Vec2 : Vec3;
 }

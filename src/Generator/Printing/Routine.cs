@@ -20,7 +20,8 @@ internal sealed class Routine
     public string Cost(Dialect dialect) => new Schedule(this, dialect).Cost;
 
     /// <summary>Writes the body alone.</summary>
-    public void WriteTo(SourceWriter writer, Dialect dialect) => new RoutinePrinter(new(this, dialect), writer).WriteWhole();
+    public void WriteTo(SourceWriter writer, Dialect dialect) =>
+        new RoutinePrinter(new(this, writer.Qualify(dialect)), writer).WriteWhole();
 
     /// <summary>
     /// Writes a method with a doc comment that states its cost. A <paramref name="prologue"/> goes before the arithmetic.
@@ -30,7 +31,7 @@ internal sealed class Routine
 
     public void WriteMethod(SourceWriter writer, Dialect dialect, string summary, string signature, params string[] prologue)
     {
-        var schedule = new Schedule(this, dialect);
+        var schedule = new Schedule(this, writer.Qualify(dialect));
         writer.Doc(summary, $"Cost: {schedule.Cost}.");
         writer.Block(signature, () =>
         {

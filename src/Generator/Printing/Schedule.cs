@@ -119,7 +119,7 @@ internal sealed class Schedule
     private Expression Fuse(string function, Node sum, Node product, Expression addend)
     {
         Count("multiplication", -1);
-        return Call(function, "multiply-add", Operand(product.Left!, sum), Operand(product.Right!, sum), addend);
+        return Call(Dialect.FusedQualifier + function, "multiply-add", Operand(product.Left!, sum), Operand(product.Right!, sum), addend);
     }
 
     private Expression Infix(Node node, string symbol, Binding binding, string kind)

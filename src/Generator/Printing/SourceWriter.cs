@@ -7,6 +7,7 @@ namespace Implicit.Generator;
 internal sealed class SourceWriter
 {
     private readonly StringBuilder text = new();
+    private string fusedQualifier = "";
     private int depth;
     private bool atBlockStart = true, wantsGap;
 
@@ -25,6 +26,15 @@ internal sealed class SourceWriter
             .First(text => double.Parse(text, CultureInfo.InvariantCulture) == value);
         return shortest.IndexOfAny(['.', 'E']) < 0 ? shortest + ".0" : shortest;
     }
+
+    /// <summary>Names the multiply-adds through an alias. Inside a user's type, its members and usings would come first.</summary>
+    public void UseAliasForFused()
+    {
+        Lines($"using ImplicitFused = {Names.Services}.Fused;");
+        fusedQualifier = "ImplicitFused.";
+    }
+
+    public Dialect Qualify(Dialect dialect) => dialect with { FusedQualifier = fusedQualifier };
 
     /// <summary>Writes lines; one that holds line breaks is indented on each of them.</summary>
     public void Lines(params IEnumerable<string> lines)

@@ -32,28 +32,31 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
 
     public override string UnrolledRange => $"degree {CurveKernel.MaxDegree}";
 
+    public override int PointCount => Degree + 1;
+
+    public override IEnumerable<(string Name, int Value)> StoredDegrees => [("Degree", Degree)];
+
     public override IEnumerable<Constructor> Constructors
     {
         get
         {
-            (Parameter, int) points = (new(Names.ReadOnlySpan(Vec), "points"), Count);
-            (Parameter, int) weights = (new(Names.ReadOnlySpan("double"), "weights"), Count);
+            (Parameter, int) points = (new(Names.ReadOnlySpan(Vec), "points"), PointCount);
+            (Parameter, int) weights = (new(Names.ReadOnlySpan("double"), "weights"), PointCount);
             (Parameter, int)[] eachPoint = Numbered(Vec, "p"), eachWeight = Numbered("double", "w");
             string unweighted = IsRational ? ", all of weight one" : "";
-            yield return new($"Creates the curve from its {Count} control points{unweighted}.", [points], a => Create(a[0], Ones(Count)));
+            yield return new($"Creates the curve from its {PointCount} control points{unweighted}.", [points], a =>
+                Recreate(a[0], Ones(PointCount)));
             yield return new(
-                $"Creates the curve from its control points{unweighted}.", eachPoint, a => Create(Listed(Vec, a), Ones(Count)));
+                $"Creates the curve from its control points{unweighted}.", eachPoint, a => Recreate(Listed(Vec, a), Ones(PointCount)));
             if (!IsRational) yield break;
             yield return new(
-                $"Creates the curve from its {Count} control points and their positive weights.", [points, weights],
-                a => Create(a[0], a[1]));
+                $"Creates the curve from its {PointCount} control points and their positive weights.", [points, weights],
+                a => Recreate(a[0], a[1]));
             yield return new(
                 "Creates the curve from its control points and their positive weights.", [.. eachPoint, .. eachWeight],
-                a => Create(Listed(Vec, a.Take(Count)), Listed("double", a.Skip(Count))));
+                a => Recreate(Listed(Vec, a.Take(PointCount)), Listed("double", a.Skip(PointCount))));
         }
     }
-
-    private int Count => Degree + 1;
 
     private bool IsPlane => Dimension == 2;
 
@@ -63,25 +66,20 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
         : IsPlane ? new PlaneCurveKernel(Degree, IsRational)
         : new SpaceCurveKernel(Degree, IsRational);
 
+    public override string Recreate(string points, string weights) => $"new {Storage}({points}{(IsRational ? ", " + weights : "")})";
+
     public override IEnumerable<Extra> Extras(string typeName, VectorType? vector)
     {
-        for (int i = 0; i < Count; i++)
-        {
-            yield return new($"P{i}", null, $"""
-                /// <summary>Control point {i}.</summary>
-                public {vector?.Name ?? Vec} P{i} => ControlPoint({i});
-                """);
-        }
-        yield return new("Split", ["double"], $$"""
+        yield return new(new("Split", ["double"]), $$"""
             /// <inheritdoc cref="{{Twin}}.Split(double)"/>
             public ({{typeName}} Left, {{typeName}} Right) Split(double t)
             {
-                {{Names.Span(Vec)}} points = stackalloc {{Vec}}[{{2 * Count}}];
-                {{Names.Span("double")}} weights = stackalloc double[{{2 * Count}}];
+                {{Names.Span(Vec)}} points = stackalloc {{Vec}}[{{2 * PointCount}}];
+                {{Names.Span("double")}} weights = stackalloc double[{{2 * PointCount}}];
                 {{CurveMembers.Runtime(Dimension)}}.Split({shape}, t, points, weights);
                 return (
-                    new {{typeName}}({{Create($"points.Slice(0, {Count})", $"weights.Slice(0, {Count})")}}),
-                    new {{typeName}}({{Create($"points.Slice({Count})", $"weights.Slice({Count})")}}));
+                    {{ValueEmitter.With}}({{Recreate($"points.Slice(0, {PointCount})", $"weights.Slice(0, {PointCount})")}}),
+                    {{ValueEmitter.With}}({{Recreate($"points.Slice({PointCount})", $"weights.Slice({PointCount})")}}));
             }
             """);
     }
@@ -89,7 +87,5 @@ internal sealed record CurveShape(int Degree, bool IsRational, int Dimension) : 
     private static string Listed(string type, IEnumerable<string> items) => $"stackalloc {type}[] {{ {string.Join(", ", items)} }}";
 
     private (Parameter, int)[] Numbered(string type, string stem) =>
-        [.. Enumerable.Range(0, Count).Select(i => (new Parameter(type, stem + i), 0))];
-
-    private string Create(string points, string weights) => $"new {Storage}({points}{(IsRational ? ", " + weights : "")})";
+        [.. Enumerable.Range(0, PointCount).Select(i => (new Parameter(type, stem + i), 0))];
 }

@@ -50,6 +50,10 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
 
     public override IEnumerable<Constructor> Constructors => Overloads("Creates the patch", Lists, Create);
 
+    public override int PointCount => Lists.Sum(list => list.Count);
+
+    public override IEnumerable<(string Name, int Value)> StoredDegrees => [("DegreeU", Degrees[0]), ("DegreeV", Degrees[^1])];
+
     protected abstract int[] Degrees { get; }
 
     /// <summary>The lists of control points that a constructor takes, each with the name of its weights.</summary>
@@ -61,6 +65,12 @@ internal abstract record PatchShape(bool IsRational) : Shape(IsRational, 3)
     protected abstract NetStepsKernel? Steps { get; }
 
     protected abstract EliminationKernel? Resultant { get; }
+
+    public override string Recreate(string points, string weights) => Create(string.Join(", ", Lists.Select((list, i) =>
+    {
+        string part = Lists.Length == 1 ? "" : $".Slice({i * Lists[0].Count}, {list.Count})";
+        return $"{points}{part}, {(IsRational ? weights + part : "default")}";
+    })));
 
     /// <summary>The ways to pass some lists of control points: alone, and if the patch is rational each followed by its weights.</summary>
     protected IEnumerable<Constructor> Overloads(

@@ -22,6 +22,15 @@ internal abstract record Shape(bool IsRational, int Dimension)
 
     public abstract IEnumerable<Constructor> Constructors { get; }
 
+    /// <summary>How many points it is built from.</summary>
+    public abstract int PointCount { get; }
+
+    /// <summary>The properties that hold its degrees, with their values.</summary>
+    public abstract IEnumerable<(string Name, int Value)> StoredDegrees { get; }
+
+    /// <summary>The expression for the stored shape, given those for spans of all its points and, if it is rational, its weights.</summary>
+    public abstract string Recreate(string points, string weights);
+
     /// <summary>Members that are not mere forwarders, for a type of this name.</summary>
     public virtual IEnumerable<Extra> Extras(string typeName, VectorType? vector) => [];
 
@@ -56,4 +65,4 @@ internal sealed record Constructor(string Summary, (Parameter Parameter, int Len
 }
 
 /// <summary>A member with its own code, in which <c>{shape}</c> stands for the stored shape.</summary>
-internal sealed record Extra(string Name, string[]? ParameterTypes, string Code);
+internal sealed record Extra(Declaration Declaration, string Code);

@@ -3,40 +3,59 @@ namespace Implicit.Generator;
 /// <summary>Writes an annotated type's other half: one field that holds the shape, and members that forward to it.</summary>
 internal sealed class ShapeEmitter(ShapeModel model)
 {
-    private const string Field = "implicitShape";
+    public const string Field = "implicitShape";
 
     private readonly SourceWriter writer = SourceWriter.ForFile();
     private readonly Shape shape = model.Shape;
     private readonly VectorType? vector = model.Vector;
 
-    private string Stored => shape.IsStoredByReference ? $"{Names.Require}.Constructed({Field})" : Field;
+    private string Stored => model.Stored;
 
-    /// <summary>The name and parameter types of everything that will be declared; a constructor has the empty name.</summary>
-    public static IEnumerable<(string Name, string[]? ParameterTypes)> Declarations(Shape shape, VectorType? vector, string typeName) =>
+    /// <summary>Everything that a member of the user's could clash with.</summary>
+    public static IEnumerable<Declaration> Declarations(Shape shape, VectorType? vector, string typeName) =>
     [
-        (Field, null),
-        .. vector is null ? [] : new (string, string[]?)[] { ("FromVector", [vector.Name]) },
-        .. vector is null ? [] : shape.HitTypes.Append(Names.Vec(shape.Dimension)).Select(type => ("ToVector", (string[]?)[type])),
-        .. shape.Constructors.Select(c => (c.NameIn(typeName), (string[]?)[.. c.Parameters.Select(p => p.Parameter.TypeFor(vector))])),
-        .. shape.Members.Select(m => (m.Name, m.Parameters?.Select(p => (p.Modifier == "" ? "" : "ref ") + p.TypeFor(vector)).ToArray())),
-        .. shape.Extras("", vector).Select(extra => (extra.Name, extra.ParameterTypes)),
+        new(Field, null),
+        .. vector is null ? [] : new Declaration[] { new("FromVector", [vector.Name]) },
+        .. vector is null ? [] : shape.HitTypes.Append(Names.Vec(shape.Dimension)).Select(type => new Declaration("ToVector", [type])),
+        .. shape.Constructors.Select(c => new Declaration(c.NameIn(typeName), [.. c.Parameters.Select(p => p.Parameter.TypeFor(vector))])),
+        .. shape.Members.Select(member => Declaration.Of(member, vector)),
+        .. ControlPoints(shape, vector),
+        .. shape.Extras("", vector).Select(extra => extra.Declaration),
     ];
 
     public string Emit()
     {
-        model.Type.Write(writer, shape.Interface, () =>
+        ValueEmitter values = new(model, writer);
+        StorageEmitter storage = new(model, writer);
+        model.Type.Write(writer, string.Join(", ", [shape.Interface, .. values.Interfaces, .. storage.Interfaces]), () =>
         {
-            writer.Lines($"private readonly {shape.Storage}{(shape.IsStoredByReference ? "?" : "")} {Field};");
+            writer.Lines($"private {(model.Traits.IsStruct ? "readonly " : "")}{model.FieldType} {Field};");
+            values.WriteConstructors();
             foreach (Constructor constructor in shape.Constructors) Write(constructor);
-            writer.Gap();
-            writer.Lines($"private {model.Type.Name}({shape.Storage} shape){model.Type.ChainedConstructor} => {Field} = shape;");
 
             foreach (Member member in shape.Members) Write(member);
-            foreach (Extra extra in shape.Extras(model.Type.NameWithTypeParameters, vector)) Write(extra.Code.Replace("{shape}", Stored));
+            foreach (Declaration point in ControlPoints(shape, vector)) WriteControlPoint(point, storage);
+            foreach (Extra extra in shape.Extras(model.Type.NameWithTypeParameters, vector))
+                Write(extra.Code.Replace("{shape}", Stored).Replace("public ", Modifiers(extra.Declaration)));
             foreach (Member member in shape.HiddenMembers) WriteExplicit(member);
             if (vector is not null) WriteConversions(vector);
+            values.WriteMembers();
+            storage.Write();
         });
         return writer.ToString();
+    }
+
+    private static IEnumerable<Declaration> ControlPoints(Shape shape, VectorType? vector) => Enumerable
+        .Range(0, shape is CurveShape ? shape.PointCount : 0)
+            .Select(i => new Declaration($"P{i}", null, vector?.Name ?? Names.Vec(shape.Dimension)));
+
+    private string Modifiers(Declaration declared) => model.Overrides.Contains(declared.Key) ? "public override " : "public ";
+
+    private void WriteControlPoint(Declaration point, StorageEmitter storage)
+    {
+        string index = point.Name[1..];
+        writer.Doc($"Control point {index}.");
+        storage.WriteControlPoint($"{Modifiers(point)}{point.Result} {point.Name}", $"ControlPoint({index})");
     }
 
     private void Write(string code)
@@ -83,7 +102,8 @@ internal sealed class ShapeEmitter(ShapeModel model)
     private void Write(Member member)
     {
         Write($"/// <inheritdoc cref=\"{member.Cref}\"/>");
-        writer.Lines($"public {member.Signature(vector)}{member.Constraint} => {member.Call(Stored, vector)};");
+        string modifiers = Modifiers(Declaration.Of(member, vector)), constraint = modifiers == "public " ? member.Constraint : "";
+        writer.Lines($"{modifiers}{member.Signature(vector)}{constraint} => {member.Call(Stored, vector)};");
         if (vector is not null && member.MentionsPoints && member.Owner == shape.Interface) WriteExplicit(member);
     }
 

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static Implicit.Generator.Symbols;
 
 namespace Implicit.Generator;
 
@@ -35,14 +36,20 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
             ? new ShapeReader(type, attribute, context.SemanticModel.Compilation, cancellation).Read()
             : Nothing;
 
+    /// <summary>The short name of a type's shape attribute, if it has one with so many parameters and coordinates.</summary>
+    public static string? AttributeFor(INamedTypeSymbol type, int parameters, int dimension) => type.GetAttributes()
+        .Where(attribute => Attributes.ContainsKey(attribute.AttributeClass?.ToDisplayString() ?? ""))
+        .Where(attribute => ShortName(attribute) == "BezierCurve"
+            ? (parameters, dimension) == (1, Named(attribute, "Dimension") as int? ?? 2)
+            : parameters == 2)
+        .Select(ShortName).FirstOrDefault();
+
+    private static object? Named(AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(a => a.Key == name && a.Value.Kind != TypedConstantKind.Array).Value.Value;
+
     private static string ShortName(AttributeData attribute) => attribute.AttributeClass!.Name.Replace("Attribute", "");
 
     private static Reading<ShapeModel> Refuse(params IEnumerable<Finding> findings) => new(null, new(findings));
-
-    private static string ParameterType(IParameterSymbol parameter) => (parameter.RefKind == RefKind.None ? "" : "ref ")
-        + (parameter.Type is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method } ? Member.Other : InFull(parameter.Type));
-
-    private static string InFull(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
     private Reading<ShapeModel> Read()
     {
@@ -76,12 +83,15 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
         }
 
         if (Clashes(shape, vector).ToList() is { Count: > 0 } clashes) return Refuse(clashes);
-        Finding note = Finding.At(Argument(null), Catalogue.NotUnrolled, type.Name, shape.DegreeText, shape.UnrolledRange);
-        return new(new(PartialTypeWithField(), shape, vector), new(shape.Kernels.Any() ? [] : [note]));
+        var traits = new TypeTraits(type, compilation);
+        List<Finding> notes = [];
+        if (!shape.Kernels.Any())
+            notes.Add(Finding.At(Argument(null), Catalogue.NotUnrolled, type.Name, shape.DegreeText, shape.UnrolledRange));
+        if (traits.EngineThatLosesShape is { } engine) notes.Add(Finding.At(type.Locations[0], Catalogue.NotSaved, engine, type.Name));
+        return new(new(PartialTypeWithField(), shape, vector, traits, new(Overrides(shape, vector).Select(d => d.Key))), new(notes));
     }
 
-    private object? Named(string name) =>
-        attribute.NamedArguments.FirstOrDefault(a => a.Key == name && a.Value.Kind != TypedConstantKind.Array).Value.Value;
+    private object? Named(string name) => Named(attribute, name);
 
     /// <summary>Where a named argument stands, or with null the degrees.</summary>
     private Location Argument(string? name)
@@ -117,29 +127,26 @@ internal sealed class ShapeReader(INamedTypeSymbol type, AttributeData attribute
 
     /// <summary>Why the public members of the annotated type could not mention the vector type; null if they can.</summary>
     private string? Exposure(ITypeSymbol vector) =>
-        Visibility(vector) < Visibility(type) ? "it is less accessible than that type, whose public members would mention it" : null;
+        IsAsAccessibleAs(vector, type) ? null : "it is less accessible than that type, whose public members would mention it";
 
-    private static int Visibility(ISymbol? symbol) => symbol is not INamedTypeSymbol ? 2 : Math.Min(
-        Visibility(symbol.ContainingType),
-        symbol.DeclaredAccessibility switch
-        {
-            Accessibility.Private => 0,
-            Accessibility.Internal or Accessibility.ProtectedAndInternal => 1,
-            _ => 2,
-        });
+    /// <summary>The generated members that a base class declares as public and abstract, or as virtual with the same result.</summary>
+    private IEnumerable<Declaration> Overrides(Shape shape, VectorType? vector) =>
+        from declared in ShapeEmitter.Declarations(shape, vector, type.Name)
+        let inherited = BasesOf(type).SelectMany(part => part.GetMembers(declared.Name)).FirstOrDefault(declared.HasSignatureOf)
+        where inherited is { DeclaredAccessibility: Accessibility.Public, IsSealed: false } and not IPropertySymbol { SetMethod: not null }
+            && (inherited.IsAbstract || ((inherited.IsVirtual || inherited.IsOverride) && declared.HasResultOf(inherited)))
+        select declared;
 
     private IEnumerable<Finding> Clashes(Shape shape, VectorType? vector)
     {
-        ILookup<string, string[]?> generated =
-            ShapeEmitter.Declarations(shape, vector, type.Name).ToLookup(d => d.Name, d => d.ParameterTypes);
+        ILookup<string, Declaration> generated = ShapeEmitter.Declarations(shape, vector, type.Name).ToLookup(declared => declared.Name);
         if (generated.Contains(type.Name))
             yield return Finding.At(type.Locations[0], Catalogue.MemberClash, type.Name, type.Name, AttributeName);
         foreach (ISymbol member in type.GetMembers().Concat(type.TypeParameters).Where(member => !member.IsImplicitlyDeclared))
         {
             var method = member as IMethodSymbol;
             string name = method?.MethodKind == MethodKind.Constructor ? "" : member.Name;
-            bool Matches(string[]? types) =>
-                method is null || types is null || types.SequenceEqual(method.Parameters.Select(ParameterType));
+            bool Matches(Declaration declared) => method is null || declared.ParameterTypes is null || declared.HasSignatureOf(method);
             if (member.Name.Length == 0 || !generated[name].Any(Matches)) continue;
             string shown = member.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
             yield return Finding.At(member.Locations[0], Catalogue.MemberClash, shown, type.Name, AttributeName);

@@ -15,6 +15,9 @@ internal abstract record TwoCurveShape(int First, int Second, bool IsRational) :
 /// <summary>What <c>[RuledPatch]</c> asks for.</summary>
 internal sealed record RuledShape(int First, int Second, bool IsRational) : TwoCurveShape(First, Second, IsRational)
 {
+    public override IEnumerable<(string Name, int Value)> StoredDegrees =>
+        [("DegreeU", IsRational ? First + Second : Degrees.Max()), ("DegreeV", 1)];
+
     protected override string Call => $"{Factory}.Ruled(";
 
     protected override NetStepsKernel? Steps => Resultant is { } resultant ? NetStepsKernel.For(resultant.DegreeV, 1) : null;
@@ -29,7 +32,7 @@ internal sealed record RuledShape(int First, int Second, bool IsRational) : TwoC
         foreach (Member member in members)
         {
             Member inRuntime = member with { Parameters = [new(Storage, "{shape}"), .. member.Parameters!] };
-            yield return new(member.Name, [.. member.Parameters!.Select(parameter => parameter.TypeFor(vector))], $"""
+            yield return new(Declaration.Of(member, vector), $"""
                 /// <inheritdoc cref="{inRuntime.Cref}"/>
                 public {member.Signature(vector)} => {inRuntime.Call(Factory, vector)};
                 """);

@@ -35,14 +35,16 @@ internal sealed record Member(string Owner, string Type, string Name, Parameter[
 
     private bool ReturnsPoint => Type is Names.Vec2 or Names.Vec3;
 
+    /// <summary>What it returns, as the user sees it.</summary>
+    public string TypeFor(VectorType? vector) => ReturnsPoint && vector is not null ? vector.Name : Type;
+
     public bool MentionsPoints => ReturnsPoint || (Parameters ?? []).Any(p => p.IsPoint);
 
     /// <summary>
     /// The declaration without its access and constraint. A <paramref name="qualifier"/> makes it an explicit implementation.
     /// </summary>
     public string Signature(VectorType? vector, string qualifier = "") =>
-        $"{(ReturnsPoint && vector is not null ? vector.Name : Type)} {qualifier}{Name}"
-        + $"{(OtherIs is null ? "" : $"<{Other}>")}{List(p => p.Declaration(vector))}";
+        $"{TypeFor(vector)} {qualifier}{Name}{(OtherIs is null ? "" : $"<{Other}>")}{List(p => p.Declaration(vector))}";
 
     public IEnumerable<string> Arguments(VectorType? vector) =>
         (Parameters ?? []).Select(p => p.IsPoint && vector is not null ? $"FromVector({p.Name})" : p.Modifier + p.Name);

@@ -34,21 +34,25 @@ internal sealed record PartialType(string? Namespace, EquatableArray<string> Dec
 
     public static PartialType Of(INamedTypeSymbol type) => new(
         type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(),
-        new(WithContainers(type).Reverse().Select(Head)),
+        new(Symbols.WithContainers(type).Reverse().Select(Head)),
         type.ToDisplayString(Unqualified.WithGenericsOptions(SymbolDisplayGenericsOptions.None)),
         type.ToDisplayString(Unqualified));
 
-    /// <summary>Why no part can be added to a type: it, or one that contains it, is not partial or is local to its file.</summary>
+    /// <summary>
+    /// Why no part can be added to a type: it or a type around it is not partial or is local to its file, or C# is too old.
+    /// </summary>
     public static Finding? Obstacle(INamedTypeSymbol type, string attribute, CancellationToken cancellation)
     {
-        foreach (INamedTypeSymbol part in WithContainers(type))
+        foreach (INamedTypeSymbol part in Symbols.WithContainers(type))
         {
             IEnumerable<SyntaxNode> declarations = part.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation));
             foreach (TypeDeclarationSyntax syntax in declarations.OfType<TypeDeclarationSyntax>())
             {
                 Location at = syntax.Identifier.GetLocation();
+                if (syntax.SyntaxTree.Options is CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp8 and var version })
+                    return Finding.At(at, Catalogue.OldLanguage, attribute, version.ToDisplayString());
                 if (!syntax.Modifiers.Any(SyntaxKind.PartialKeyword)) return Finding.At(at, Catalogue.NotPartial, part.Name, attribute);
-                if (syntax.Modifiers.Any(modifier => modifier.ValueText == "file"))
+                if (Symbols.IsLocalToFile(syntax))
                     return Finding.At(
                         at, Catalogue.UnsupportedType, part.Name, attribute, "it is local to its file", "Remove the 'file' modifier");
             }
@@ -62,7 +66,9 @@ internal sealed record PartialType(string? Namespace, EquatableArray<string> Dec
         writer.Lines(
             "#pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.",
             "#pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.",
-            "#pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.");
+            "#pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.",
+            "#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.",
+            "#pragma warning disable CS8618 // The user's own members are the user's to set.");
         writer.Gap();
         if (Namespace is null) Declare(0);
         else writer.Block($"namespace {Namespace}", () => Declare(0));
@@ -78,11 +84,6 @@ internal sealed record PartialType(string? Namespace, EquatableArray<string> Dec
             if (NeedsAutoLayout) writer.Lines($"[{Interop}.StructLayout({Interop}.LayoutKind.Auto)]");
             writer.Block(Declarations[depth] + (implemented is null ? "" : " : " + implemented), members);
         }
-    }
-
-    private static IEnumerable<INamedTypeSymbol> WithContainers(INamedTypeSymbol type)
-    {
-        for (INamedTypeSymbol? part = type; part is not null; part = part.ContainingType) yield return part;
     }
 
     private static string Head(INamedTypeSymbol type)

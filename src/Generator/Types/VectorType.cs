@@ -84,8 +84,8 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
 
     private static ITypeSymbol? TypeOf(ISymbol member) => (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type;
 
-    private static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol? type) =>
-        type is null ? [] : type.GetMembers().Concat(MembersOf(type.BaseType));
+    private static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) =>
+        Symbols.BasesOf(type).Prepend(type).SelectMany(part => part.GetMembers());
 
     private static int[]? AxesByName(IEnumerable<IParameterSymbol> parameters)
     {

@@ -4,6 +4,9 @@ using Implicit.CompilerServices;
 namespace Implicit;
 
 /// <summary>A plane Bezier curve whose degree is known only at run time. It gives the same hits as a generated type.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class PlaneBezier : IPlaneCurve, IEquatable<PlaneBezier>
 {
     private readonly Vec2[] points;
@@ -37,6 +40,9 @@ public sealed class PlaneBezier : IPlaneCurve, IEquatable<PlaneBezier>
 
     /// <inheritdoc/>
     public int Degree => points.Length - 1;
+
+    /// <summary>Empty for a polynomial curve.</summary>
+    internal double[] GivenWeights => weights;
 
     /// <inheritdoc/>
     public Box2 Bounds { get; }
@@ -138,7 +144,7 @@ public sealed class PlaneBezier : IPlaneCurve, IEquatable<PlaneBezier>
     public override bool Equals(object? obj) => Equals(obj as PlaneBezier);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Bounds.GetHashCode();
+    public override int GetHashCode() => Hashing.Of(points) ^ Hashing.Of(weights);
 
     CurveFrame IControlPolygon.CopyTo(Span<Vec2> points, Span<double> weights)
     {

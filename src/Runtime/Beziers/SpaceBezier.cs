@@ -4,6 +4,9 @@ using Implicit.CompilerServices;
 namespace Implicit;
 
 /// <summary>A Bezier curve in space whose degree is known only at run time. It gives the same answers as a generated type.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class SpaceBezier : ISpaceCurve, IEquatable<SpaceBezier>
 {
     private readonly Vec3[] points;
@@ -37,6 +40,9 @@ public sealed class SpaceBezier : ISpaceCurve, IEquatable<SpaceBezier>
 
     /// <inheritdoc/>
     public int Degree => points.Length - 1;
+
+    /// <summary>Empty for a polynomial curve.</summary>
+    internal double[] GivenWeights => weights;
 
     /// <inheritdoc/>
     public Box3 Bounds { get; }
@@ -101,7 +107,7 @@ public sealed class SpaceBezier : ISpaceCurve, IEquatable<SpaceBezier>
     public override bool Equals(object? obj) => Equals(obj as SpaceBezier);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Bounds.GetHashCode();
+    public override int GetHashCode() => Hashing.Of(points) ^ Hashing.Of(weights);
 
     CurveFrame ISpaceControlPolygon.CopyTo(Span<Vec3> points, Span<double> weights)
     {

@@ -38,7 +38,7 @@ internal static class NearOverlap
             BinaryForm.Elevate(sheared, system.G.Row(i));
         }
 
-        foreach (Sides side in (ReadOnlySpan<Sides>)[Sides.StartOfV, Sides.EndOfV])
+        foreach (Sides side in EachSide.OfConstantV)
             if (!TrySetAsideJoint(a, b, side, side == Sides.StartOfV ? map.Start : map.End, pair.F, system, ref roots)) return false;
 
         using var found = new Scratch<Root>(2 * system.Kernel.Size, default);

@@ -3,6 +3,9 @@ using Implicit.CompilerServices;
 namespace Implicit;
 
 /// <summary>The points <c>Origin + T * Direction</c> for T from <see cref="MinT"/> to <see cref="MaxT"/>, both included.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public readonly record struct Ray3
 {
     /// <summary>Creates a ray, a segment, or with an infinite range both ways a line.</summary>

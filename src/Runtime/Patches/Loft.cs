@@ -32,7 +32,7 @@ internal sealed class Loft : TwoCurvePatch
         ReadOnlySpan<DoubleDouble> second, ReadOnlySpan<DoubleDouble> secondWeight, PreciseNet net)
     {
         Span<DoubleDouble> edge = stackalloc DoubleDouble[DegreeU + 1];
-        foreach (Sides side in (ReadOnlySpan<Sides>)[Sides.StartOfV, Sides.EndOfV])
+        foreach (Sides side in EachSide.OfConstantV)
         {
             ReadOnlySpan<DoubleDouble> curve = side == Sides.StartOfV ? first : second;
             edge.Clear();

@@ -124,10 +124,10 @@ public abstract class PatchCore : IPatch
     /// <summary>Whether the other is a patch of the same kind and degrees, made from the same points and weights.</summary>
     public override bool Equals([NotNullWhen(true)] object? obj) =>
         obj is PatchCore other && GetType() == other.GetType() && (DegreeU, DegreeV) == (other.DegreeU, other.DegreeV)
-        && GivenPoints.SequenceEqual(other.GivenPoints) && GivenWeights.SequenceEqual(other.GivenWeights);
+        && GivenPoints.AsSpan().SequenceEqual(other.GivenPoints) && GivenWeights.AsSpan().SequenceEqual(other.GivenWeights);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => Bounds.GetHashCode();
+    public override int GetHashCode() => Hashing.Of(GivenPoints) ^ Hashing.Of(GivenWeights);
 
     /// <summary>The first rung, if the patch has a generated resultant. The roots are on the unit square.</summary>
     internal virtual bool TryEliminate(scoped in RayPlanes planes, ref RootList roots) =>

@@ -13,7 +13,7 @@ internal static class RayInPlane
     {
         if (patch.GivenWeights.Length > 0 || !IsRegular(patch.Net)) return false;
         PreciseNet line = system.F.Magnitude > system.G.Magnitude ? system.F : system.G;
-        foreach (Sides side in (ReadOnlySpan<Sides>)[Sides.StartOfU, Sides.EndOfU, Sides.StartOfV, Sides.EndOfV])
+        foreach (Sides side in EachSide.OfSquare)
             if (!TryEdge(system, line, side, ref roots)) return false;
 
         using var atLimit = new PreciseSystem(system.Kernel);

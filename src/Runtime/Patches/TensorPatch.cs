@@ -7,6 +7,9 @@ namespace Implicit;
 /// <summary>
 /// A Bezier patch over the unit square whose degrees are known only at run time. It gives the same hits as a generated type.
 /// </summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class TensorPatch : PatchCore
 {
     /// <summary>Measured: isolating the roots of a longer resultant takes more time than subdividing the patch.</summary>

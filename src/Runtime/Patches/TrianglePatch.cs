@@ -10,6 +10,9 @@ namespace Implicit;
 /// The control points come in rows of constant power of u, from 0 to n, and the power of v rises along each. So the first is the
 /// corner at (0, 0), number n the one at (0, 1), and the last the one at (1, 0).
 /// </remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class TrianglePatch : PatchCore
 {
     // The solvers see the triangle as the square of (s, t), with u = s and v = (1 - s) t, whose edge s = 1 is collapsed.

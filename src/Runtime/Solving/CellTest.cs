@@ -135,7 +135,9 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift,
         return inside & (error < accuracy);
     }
 
-    /// <summary>Any solution of the cell lies within the same radii. Only its sides u = 0 and v = 0 can be on the square's border.</summary>
+    /// <summary>
+    /// Any solution of the cell lies within the same radii. Only its sides u = 0 and v = 0 can be on the square's border.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Doubt(
         int lanes, in Cells cells, in Slopes slopes, in Errors errors, ReadOnlySpan<Lanes> ps, ReadOnlySpan<Lanes> qs,

@@ -82,7 +82,8 @@ public partial class NetKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Combine(int lanes, in Lanes a, ReadOnlySpan<Lanes> f, in Lanes b, ReadOnlySpan<Lanes> g, Span<Lanes> net, out Hull hull) =>
+    internal void Combine(
+        int lanes, in Lanes a, ReadOnlySpan<Lanes> f, in Lanes b, ReadOnlySpan<Lanes> g, Span<Lanes> net, out Hull hull) =>
         Combine(a, f, b, g, net, out hull);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

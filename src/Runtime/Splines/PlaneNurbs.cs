@@ -5,6 +5,9 @@ namespace Implicit;
 /// The pieces are right to a few roundings for each degree, and neighbours share their end point exactly, as do the two ends of a
 /// periodic curve. Hits are exact for the pieces. A query tries the bounds of every piece.
 /// </remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class PlaneNurbs
 {
     private readonly KnotVector knots;
@@ -33,7 +36,10 @@ public sealed class PlaneNurbs
         this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
         WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip([.. points.ToArray().Select(p => new Vec3(p.X, p.Y, 0))], weights));
         Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
+        Definition = new([degree], [knots.ToArray()], [points.Length], points.ToArray(), weights.ToArray());
     }
+
+    internal SplineDefinition<Vec2> Definition { get; }
 
     /// <summary>The Bezier pieces in order, one for each interval between distinct knots of the domain.</summary>
     public IReadOnlyList<PlaneBezier> Pieces { get; }

@@ -2,6 +2,9 @@ namespace Implicit;
 
 /// <summary>A NURBS curve in space, cut into Bezier pieces. Its members take and give the parameter of the knots.</summary>
 /// <inheritdoc cref="PlaneNurbs" path="/remarks"/>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class SpaceNurbs
 {
     private readonly KnotVector knots;
@@ -18,7 +21,10 @@ public sealed class SpaceNurbs
         this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
         WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip(points, weights));
         Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
+        Definition = new([degree], [knots.ToArray()], [points.Length], points.ToArray(), weights.ToArray());
     }
+
+    internal SplineDefinition<Vec3> Definition { get; }
 
     /// <inheritdoc cref="PlaneNurbs.Pieces"/>
     public IReadOnlyList<SpaceBezier> Pieces { get; }

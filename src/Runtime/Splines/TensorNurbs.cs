@@ -7,6 +7,9 @@ namespace Implicit;
 /// The pieces are right to a few roundings for each degree. Neighbours share their edge exactly, as do the two sides of a closed or
 /// periodic surface, and a pole stays one point, so no ray slips through. A query tries the bounds of every piece.
 /// </remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class TensorNurbs
 {
     // Twice the accuracy of a hit's parameters.
@@ -62,7 +65,10 @@ public sealed class TensorNurbs
                select ToPatch([.. u.Slice(rows, i).SelectMany(row => v.Slice(row, j))]),
         ];
         Pieces = Array.AsReadOnly(pieces);
+        Definition = new([degreeU, degreeV], [knotsU.ToArray(), knotsV.ToArray()], [countU, countV], points.ToArray(), weights.ToArray());
     }
+
+    internal SplineDefinition<Vec3> Definition { get; }
 
     /// <summary>The Bezier patches, at the index <c>i * (BreaksV.Count - 1) + j</c> with i along u.</summary>
     public IReadOnlyList<TensorPatch> Pieces { get; }

@@ -1,6 +1,6 @@
 // The editor's assemblies cannot be had without the editor. These follow its scripting reference. The sources under test see them only
 // as the metadata of another assembly, as a game does.
-#pragma warning disable CA1051, CA1707, CA1708, CA1711
+#pragma warning disable CA1051, CA1707, CA1708, CA1710, CA1711, CA1716, CA1720
 
 using Numerics = System.Numerics;
 
@@ -133,7 +133,27 @@ public class Transform
     public Vector3 TransformPoint(Vector3 position) => this.position + rotation * Vector3.Scale(position, localScale);
 }
 
-public class MonoBehaviour
+[AttributeUsage(AttributeTargets.Field)]
+public sealed class SerializeField : Attribute;
+
+[AttributeUsage(AttributeTargets.Field)]
+public sealed class HideInInspector : Attribute;
+
+public interface ISerializationCallbackReceiver
+{
+    void OnBeforeSerialize();
+
+    void OnAfterDeserialize();
+}
+
+public class Object
+{
+    private readonly object native = new();
+
+    public int GetInstanceID() => native.GetHashCode();
+}
+
+public class MonoBehaviour : Object
 {
     public Transform transform { get; } = new();
 }

@@ -57,7 +57,8 @@ internal sealed class FormulaEmitter
     public string Emit()
     {
         writer.Lines("#nullable disable warnings // The constants are read as the method reads them.");
-        writer.Lines(model.Usings.Select(name => $"using global::{name};").Append(Names.UsingFused));
+        writer.Lines(model.Usings.Select(name => $"using global::{name};"));
+        writer.UseAliasForFused();
         model.Type.Write(writer, null, () =>
         {
             if (derivation.Equation is not null) new EquationEmitter(model, derivation, members, work).Write();

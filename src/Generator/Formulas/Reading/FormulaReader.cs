@@ -45,7 +45,7 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
         _ => true,
     };
 
-    private FormulaModel? Read(AttributeData attribute)
+    public FormulaModel? Read(AttributeData attribute)
     {
         // Half-typed types are the compiler's to report.
         if (method.Parameters.Select(p => p.Type).Append(method.ReturnType).Any(type => type.TypeKind == TypeKind.Error)) return null;
@@ -133,12 +133,20 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
 
     private IEnumerable<Finding> Clashes(FormulaModel model)
     {
+        if (model.Arguments.Count == 0 && ShapeReader.AttributeFor(Type, model.Parameters.Count, model.Dimension) is { } other)
+        {
+            yield return Finding.At(
+                method.Locations[0], Catalogue.UnsupportedType, Type.Name, ShortName, $"[{other}] gives it the same members already",
+                "Remove one attribute, or move the method to a type of its own");
+            yield break;
+        }
+
         ILookup<string, string?> generated = FormulaEmitter.Declarations(model).ToLookup(d => d.Name, d => d.FirstParameter);
         foreach (ISymbol member in Type.GetMembers().Concat(Type.TypeParameters).Append(Type))
         {
             // A method may overload a generated one, as long as its parameters begin otherwise.
-            bool Clashes(string? first) => first is null || member is not IMethodSymbol other
-                || other.Parameters.Take(model.Arguments.Count + 1).Select(TypeOf)
+            bool Clashes(string? first) => first is null || member is not IMethodSymbol overload
+                || overload.Parameters.Take(model.Arguments.Count + 1).Select(TypeOf)
                     .SequenceEqual(model.Arguments.Select(argument => argument.Type).Append(first));
             if (generated[member.Name].Any(Clashes))
                 yield return Finding.At(member.Locations[0], Catalogue.MemberClash, member.Name, Type.Name, ShortName);

@@ -4,8 +4,10 @@
 #pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.
 #pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.
 #pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.
+#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
+#pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial struct Loft : global::Implicit.IPatch
+partial struct Loft : global::Implicit.IPatch, global::System.IEquatable<Loft>, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private readonly global::Implicit.CompilerServices.PatchCore? implicitShape;
 
@@ -36,8 +38,6 @@ partial struct Loft : global::Implicit.IPatch
         global::Implicit.CompilerServices.Require.Count(secondWeights.Length, 3, "secondWeights");
         implicitShape = global::Implicit.CompilerServices.Patches.Ruled(firstConverted, firstWeights, secondConverted, secondWeights, global::Implicit.Generated.Subdivision3x1.Instance, global::Implicit.Generated.RationalRuledResultant1x2.Instance);
     }
-
-    private Loft(global::Implicit.CompilerServices.PatchCore shape) => implicitShape = shape;
 
     /// <inheritdoc cref="global::Implicit.IPatch.DegreeU"/>
     public int DegreeU => global::Implicit.CompilerServices.Require.Constructed(implicitShape).DegreeU;
@@ -111,4 +111,49 @@ partial struct Loft : global::Implicit.IPatch
 
     /// <summary>Converts from the vector type of this shape, exactly.</summary>
     public static global::Implicit.Vec3 FromVector(global::System.Numerics.Vector3 vector) => new global::Implicit.Vec3(vector.X, vector.Y, vector.Z);
+
+    /// <summary>Whether the other has the same control points and weights, and equal members of its own.</summary>
+    public bool Equals(Loft other) =>
+        global::System.Collections.Generic.EqualityComparer<global::Implicit.CompilerServices.PatchCore?>.Default.Equals(this.implicitShape, other.implicitShape);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Loft other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => implicitShape?.GetHashCode() ?? 0;
+
+    /// <summary>Whether the two are equal.</summary>
+    public static bool operator ==(Loft left, Loft right) => left.Equals(right);
+
+    /// <summary>Whether the two differ.</summary>
+    public static bool operator !=(Loft left, Loft right) => !left.Equals(right);
+
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private global::Implicit.Vec3[] ImplicitPoints { get => global::Implicit.CompilerServices.StoredShapes.Points(global::Implicit.CompilerServices.Require.Constructed(implicitShape)); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private double[]? ImplicitWeights { get => global::Implicit.CompilerServices.StoredShapes.Weights(global::Implicit.CompilerServices.Require.Constructed(implicitShape)); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+
+    [global::System.Text.Json.Serialization.JsonConstructor]
+    private Loft(int DegreeU, int DegreeV, global::Implicit.Vec3[] implicitPoints, double[]? implicitWeights)
+    {
+        try
+        {
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(DegreeU, 3);
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(DegreeV, 1);
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitPoints, 5, "points");
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitWeights, 5, "weights");
+            global::System.ReadOnlySpan<global::Implicit.Vec3> points = implicitPoints;
+            implicitShape = global::Implicit.CompilerServices.Patches.Ruled(points.Slice(0, 2), new global::System.ReadOnlySpan<double>(implicitWeights).Slice(0, 2), points.Slice(2, 3), new global::System.ReadOnlySpan<double>(implicitWeights).Slice(2, 3), global::Implicit.Generated.Subdivision3x1.Instance, global::Implicit.Generated.RationalRuledResultant1x2.Instance);
+        }
+        catch (global::System.ArgumentException failure)
+        {
+            throw new global::System.Text.Json.JsonException("This is no Loft. " + failure.Message, failure);
+        }
+    }
+
+    void global::System.Text.Json.Serialization.IJsonOnDeserialized.OnDeserialized()
+    {
+        if (global::System.Collections.Generic.EqualityComparer<global::Implicit.CompilerServices.PatchCore?>.Default.Equals(implicitShape, default)) throw new global::System.Text.Json.JsonException(
+            "A JsonSerializerContext cannot see the shape of Loft. Use reflection, or store a run-time type.");
+    }
 }

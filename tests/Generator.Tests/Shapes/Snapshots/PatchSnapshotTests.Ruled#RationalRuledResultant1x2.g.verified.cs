@@ -97,5 +97,58 @@ namespace Implicit.Generated
             g.ByU = stage17 - stage16;
             g.ByV = stage19;
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 14 additions, 1 division, 27 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double term0 = notV * system[10] + v * system[11];
+            double term1 = vBasis20 * system[12] + vBasis21 * system[13] + vBasis22 * system[14];
+            double term2 = (notV * system[0] + v * system[1]) * term1;
+            double term3 = (notV * system[5] + v * system[6]) * term1;
+            double term4 = (vBasis20 * system[2] + vBasis21 * system[3] + vBasis22 * system[4]) * term0 - term2;
+            double term5 = (vBasis20 * system[7] + vBasis21 * system[8] + vBasis22 * system[9]) * term0 - term3;
+            return -(term2 * term4 + term3 * term5) / (term4 * term4 + term5 * term5);
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 30 additions, 47 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notU = 1.0 - u;
+            double notV = 1.0 - v;
+            double f00 = system[0], f01 = system[1];
+            double stage0 = notV * f00 + v * f01;
+            double f11 = system[3];
+            double stage1 = notV * system[2] + v * f11;
+            double stage2 = notV * f11 + v * system[4];
+            double stage3 = notV * stage1 + v * stage2;
+            double g00 = system[5], g01 = system[6];
+            double stage4 = notV * g00 + v * g01;
+            double g11 = system[8];
+            double stage5 = notV * system[7] + v * g11;
+            double stage6 = notV * g11 + v * system[9];
+            double stage7 = notV * stage5 + v * stage6;
+            double w00 = system[10], w01 = system[11];
+            double stage8 = notV * w00 + v * w01;
+            double stage9 = w01 - w00;
+            double w11 = system[13];
+            double stage10 = notV * system[12] + v * w11;
+            double stage11 = notV * w11 + v * system[14];
+            double stage12 = notV * stage10 + v * stage11;
+            double stage13 = 2.0 * (stage11 - stage10);
+            double stage14 = stage0 * stage12;
+            double stage15 = stage3 * stage8;
+            double stage16 = stage4 * stage12;
+            double stage17 = stage7 * stage8;
+            double stage18 = notU * ((f01 - f00) * stage12 + stage0 * stage13) + u * (2.0 * (stage2 - stage1) * stage8 + stage3 * stage9);
+            double stage19 = notU * ((g01 - g00) * stage12 + stage4 * stage13) + u * (2.0 * (stage6 - stage5) * stage8 + stage7 * stage9);
+            f = new global::Implicit.Vec3(notU * stage14 + u * stage15, stage15 - stage14, stage18);
+            g = new global::Implicit.Vec3(notU * stage16 + u * stage17, stage17 - stage16, stage19);
+        }
     }
 }

@@ -4,8 +4,10 @@
 #pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.
 #pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.
 #pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.
+#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
+#pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial struct Biquadratic : global::Implicit.IPatch
+partial struct Biquadratic : global::Implicit.IPatch, global::System.IEquatable<Biquadratic>, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private readonly global::Implicit.CompilerServices.PatchCore? implicitShape;
 
@@ -16,8 +18,6 @@ partial struct Biquadratic : global::Implicit.IPatch
         global::Implicit.CompilerServices.Require.Count(points.Length, 9, "points");
         implicitShape = global::Implicit.CompilerServices.Patches.Tensor(2, 2, points, default, global::Implicit.Generated.Subdivision2x2.Instance, global::Implicit.Generated.PatchResultant2x2.Instance);
     }
-
-    private Biquadratic(global::Implicit.CompilerServices.PatchCore shape) => implicitShape = shape;
 
     /// <inheritdoc cref="global::Implicit.IPatch.DegreeU"/>
     public int DegreeU => global::Implicit.CompilerServices.Require.Constructed(implicitShape).DegreeU;
@@ -63,4 +63,50 @@ partial struct Biquadratic : global::Implicit.IPatch
 
     /// <inheritdoc cref="global::Implicit.IPatch.ToParametrization()"/>
     public global::Implicit.Algebra.Parametrization ToParametrization() => global::Implicit.CompilerServices.Require.Constructed(implicitShape).ToParametrization();
+
+    /// <summary>Whether the other has the same control points and weights, and equal members of its own.</summary>
+    public bool Equals(Biquadratic other) =>
+        global::System.Collections.Generic.EqualityComparer<global::Implicit.CompilerServices.PatchCore?>.Default.Equals(this.implicitShape, other.implicitShape);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Biquadratic other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => implicitShape?.GetHashCode() ?? 0;
+
+    /// <summary>Whether the two are equal.</summary>
+    public static bool operator ==(Biquadratic left, Biquadratic right) => left.Equals(right);
+
+    /// <summary>Whether the two differ.</summary>
+    public static bool operator !=(Biquadratic left, Biquadratic right) => !left.Equals(right);
+
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private global::Implicit.Vec3[] ImplicitPoints { get => global::Implicit.CompilerServices.StoredShapes.Points(global::Implicit.CompilerServices.Require.Constructed(implicitShape)); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+    // Read only to refuse a rational shape.
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonIgnore(Condition = global::System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull)]
+    private double[]? ImplicitWeights => null;
+
+    [global::System.Text.Json.Serialization.JsonConstructor]
+    private Biquadratic(int DegreeU, int DegreeV, global::Implicit.Vec3[] implicitPoints, double[]? implicitWeights)
+    {
+        try
+        {
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(DegreeU, 2);
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(DegreeV, 2);
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitPoints, 9, "points");
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitWeights, 0, "weights");
+            global::System.ReadOnlySpan<global::Implicit.Vec3> points = implicitPoints;
+            implicitShape = global::Implicit.CompilerServices.Patches.Tensor(2, 2, points, default, global::Implicit.Generated.Subdivision2x2.Instance, global::Implicit.Generated.PatchResultant2x2.Instance);
+        }
+        catch (global::System.ArgumentException failure)
+        {
+            throw new global::System.Text.Json.JsonException("This is no Biquadratic. " + failure.Message, failure);
+        }
+    }
+
+    void global::System.Text.Json.Serialization.IJsonOnDeserialized.OnDeserialized()
+    {
+        if (global::System.Collections.Generic.EqualityComparer<global::Implicit.CompilerServices.PatchCore?>.Default.Equals(implicitShape, default)) throw new global::System.Text.Json.JsonException(
+            "A JsonSerializerContext cannot see the shape of Biquadratic. Use reflection, or store a run-time type.");
+    }
 }

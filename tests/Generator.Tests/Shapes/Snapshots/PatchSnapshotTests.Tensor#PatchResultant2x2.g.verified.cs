@@ -147,5 +147,69 @@ namespace Implicit.Generated
             g.ByU = 2.0 * (stage18 - stage17);
             g.ByV = Fma(uBasis22, 2.0 * (stage13 - stage12), stage19);
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 21 additions, 1 division, 28 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double term0 = vBasis20 * system[0] + vBasis21 * system[1] + vBasis22 * system[2];
+            double term1 = vBasis20 * system[3] + vBasis21 * system[4] + vBasis22 * system[5];
+            double term2 = vBasis20 * system[9] + vBasis21 * system[10] + vBasis22 * system[11];
+            double term3 = vBasis20 * system[12] + vBasis21 * system[13] + vBasis22 * system[14];
+            double term4 = vBasis20 * system[6] + vBasis21 * system[7] + vBasis22 * system[8] - term1;
+            double term5 = term1 - term0;
+            double term6 = term4 - term5;
+            double term7 = vBasis20 * system[15] + vBasis21 * system[16] + vBasis22 * system[17] - term3;
+            double term8 = term3 - term2;
+            double term9 = term7 - term8;
+
+            // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
+            double bezout01 = term0 * term9 - term6 * term2;
+            double bezout11 = 2.0 * term5 * term9 - term6 * (2.0 * term8);
+            return -bezout01 / bezout11;
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 38 additions, 66 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notU = 1.0 - u;
+            double notV = 1.0 - v;
+            double f01 = system[1];
+            double stage0 = notV * system[0] + v * f01;
+            double stage1 = notV * f01 + v * system[2];
+            double f11 = system[4];
+            double stage2 = notV * system[3] + v * f11;
+            double stage3 = notV * f11 + v * system[5];
+            double stage4 = notV * stage2 + v * stage3;
+            double f21 = system[7];
+            double stage5 = notV * system[6] + v * f21;
+            double stage6 = notV * f21 + v * system[8];
+            double g01 = system[10];
+            double stage7 = notV * system[9] + v * g01;
+            double stage8 = notV * g01 + v * system[11];
+            double g11 = system[13];
+            double stage9 = notV * system[12] + v * g11;
+            double stage10 = notV * g11 + v * system[14];
+            double stage11 = notV * stage9 + v * stage10;
+            double g21 = system[16];
+            double stage12 = notV * system[15] + v * g21;
+            double stage13 = notV * g21 + v * system[17];
+            double stage14 = notU * (notV * stage0 + v * stage1) + u * stage4;
+            double stage15 = notU * stage4 + u * (notV * stage5 + v * stage6);
+            double uBasis20 = notU * notU;
+            double uBasis21 = 2.0 * u * notU;
+            double uBasis22 = u * u;
+            double stage16 = uBasis20 * (2.0 * (stage1 - stage0)) + uBasis21 * (2.0 * (stage3 - stage2));
+            double stage17 = notU * (notV * stage7 + v * stage8) + u * stage11;
+            double stage18 = notU * stage11 + u * (notV * stage12 + v * stage13);
+            double stage19 = uBasis20 * (2.0 * (stage8 - stage7)) + uBasis21 * (2.0 * (stage10 - stage9));
+            f = new global::Implicit.Vec3(notU * stage14 + u * stage15, 2.0 * (stage15 - stage14), stage16 + uBasis22 * (2.0 * (stage6 - stage5)));
+            g = new global::Implicit.Vec3(notU * stage17 + u * stage18, 2.0 * (stage18 - stage17), stage19 + uBasis22 * (2.0 * (stage13 - stage12)));
+        }
     }
 }

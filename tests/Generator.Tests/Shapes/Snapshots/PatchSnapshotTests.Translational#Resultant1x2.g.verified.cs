@@ -68,5 +68,36 @@ namespace Implicit.Generated
             g.ByU = ay1;
             g.ByV = -(2.0 * (stage3 - stage2));
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 7 additions, 1 division, 14 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double x = vBasis20 * system[4] + vBasis21 * system[5] + vBasis22 * system[6];
+            double y = vBasis20 * system[7] + vBasis21 * system[8] + vBasis22 * system[9];
+            double ax1 = system[1], ay1 = system[3];
+            return (x * ax1 + y * ay1) / (ax1 * ax1 + ay1 * ay1);
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 11 additions, 16 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notV = 1.0 - v;
+            double bx1 = system[5];
+            double stage0 = notV * system[4] + v * bx1;
+            double stage1 = notV * bx1 + v * system[6];
+            double by1 = system[8];
+            double stage2 = notV * system[7] + v * by1;
+            double stage3 = notV * by1 + v * system[9];
+            double ax1 = system[1];
+            f = new global::Implicit.Vec3(u * ax1 - (notV * stage0 + v * stage1), ax1, -(2.0 * (stage1 - stage0)));
+            double ay1 = system[3];
+            g = new global::Implicit.Vec3(u * ay1 - (notV * stage2 + v * stage3), ay1, -(2.0 * (stage3 - stage2)));
+        }
     }
 }

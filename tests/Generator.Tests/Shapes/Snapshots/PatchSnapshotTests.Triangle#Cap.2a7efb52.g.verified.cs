@@ -4,10 +4,15 @@
 #pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.
 #pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.
 #pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.
+#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
+#pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial class Cap : global::Implicit.IPatch
+partial class Cap : global::Implicit.IPatch, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
-    private readonly global::Implicit.CompilerServices.PatchCore? implicitShape;
+    private global::Implicit.CompilerServices.PatchCore? implicitShape;
+
+    /// <summary>Creates an instance without a shape, as engines and serializers do. Its queries throw.</summary>
+    public Cap() { }
 
     /// <summary>Creates the patch from 6 control points, all of weight one.</summary>
     /// <exception cref="global::System.ArgumentException">A count is wrong, a number is not finite, or a weight is not positive.</exception>
@@ -25,8 +30,6 @@ partial class Cap : global::Implicit.IPatch
         global::Implicit.CompilerServices.Require.Count(weights.Length, 6, "weights");
         implicitShape = global::Implicit.CompilerServices.Patches.Triangle(2, points, weights, global::Implicit.Generated.Subdivision2x2.Instance, global::Implicit.Generated.TriangleResultant2.Instance);
     }
-
-    private Cap(global::Implicit.CompilerServices.PatchCore shape) => implicitShape = shape;
 
     /// <inheritdoc cref="global::Implicit.IPatch.DegreeU"/>
     public int DegreeU => global::Implicit.CompilerServices.Require.Constructed(implicitShape).DegreeU;
@@ -72,4 +75,33 @@ partial class Cap : global::Implicit.IPatch
 
     /// <inheritdoc cref="global::Implicit.IPatch.ToParametrization()"/>
     public global::Implicit.Algebra.Parametrization ToParametrization() => global::Implicit.CompilerServices.Require.Constructed(implicitShape).ToParametrization();
+
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private global::Implicit.Vec3[] ImplicitPoints { get => global::Implicit.CompilerServices.StoredShapes.Points(global::Implicit.CompilerServices.Require.Constructed(implicitShape)); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private double[]? ImplicitWeights { get => global::Implicit.CompilerServices.StoredShapes.Weights(global::Implicit.CompilerServices.Require.Constructed(implicitShape)); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+
+    [global::System.Text.Json.Serialization.JsonConstructor]
+    private Cap(int DegreeU, int DegreeV, global::Implicit.Vec3[] implicitPoints, double[]? implicitWeights)
+    {
+        try
+        {
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(DegreeU, 2);
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(DegreeV, 2);
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitPoints, 6, "points");
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitWeights, 6, "weights");
+            global::System.ReadOnlySpan<global::Implicit.Vec3> points = implicitPoints;
+            implicitShape = global::Implicit.CompilerServices.Patches.Triangle(2, points, new global::System.ReadOnlySpan<double>(implicitWeights), global::Implicit.Generated.Subdivision2x2.Instance, global::Implicit.Generated.TriangleResultant2.Instance);
+        }
+        catch (global::System.ArgumentException failure)
+        {
+            throw new global::System.Text.Json.JsonException("This is no Cap. " + failure.Message, failure);
+        }
+    }
+
+    void global::System.Text.Json.Serialization.IJsonOnDeserialized.OnDeserialized()
+    {
+        if (global::System.Collections.Generic.EqualityComparer<global::Implicit.CompilerServices.PatchCore?>.Default.Equals(implicitShape, default)) throw new global::System.Text.Json.JsonException(
+            "A JsonSerializerContext cannot see the shape of Cap. Use reflection, or store a run-time type.");
+    }
 }

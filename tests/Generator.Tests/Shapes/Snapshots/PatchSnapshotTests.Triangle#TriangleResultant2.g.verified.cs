@@ -108,5 +108,54 @@ namespace Implicit.Generated
             g.ByU = 2.0 * (stage9 - stage8);
             g.ByV = Fma(uBasis21, g11 - g10, uBasis20 * (2.0 * (stage4 - stage3)));
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 15 additions, 1 division, 20 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double term0 = vBasis20 * system[0] + vBasis21 * system[1] + vBasis22 * system[2];
+            double term1 = notV * system[3] + v * system[4];
+            double term2 = vBasis20 * system[6] + vBasis21 * system[7] + vBasis22 * system[8];
+            double term3 = notV * system[9] + v * system[10];
+            double term4 = term1 - term0;
+            double term5 = system[5] - term1 - term4;
+            double term6 = term3 - term2;
+            double term7 = system[11] - term3 - term6;
+
+            // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
+            double bezout01 = term0 * term7 - term5 * term2;
+            double bezout11 = 2.0 * term4 * term7 - term5 * (2.0 * term6);
+            return -bezout01 / bezout11;
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 24 additions, 39 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notU = 1.0 - u;
+            double notV = 1.0 - v;
+            double f01 = system[1];
+            double stage0 = notV * system[0] + v * f01;
+            double stage1 = notV * f01 + v * system[2];
+            double f10 = system[3], f11 = system[4];
+            double stage2 = notV * f10 + v * f11;
+            double g01 = system[7];
+            double stage3 = notV * system[6] + v * g01;
+            double stage4 = notV * g01 + v * system[8];
+            double g10 = system[9], g11 = system[10];
+            double stage5 = notV * g10 + v * g11;
+            double stage6 = notU * (notV * stage0 + v * stage1) + u * stage2;
+            double stage7 = notU * stage2 + u * system[5];
+            double uBasis20 = notU * notU;
+            double uBasis21 = 2.0 * u * notU;
+            double stage8 = notU * (notV * stage3 + v * stage4) + u * stage5;
+            double stage9 = notU * stage5 + u * system[11];
+            f = new global::Implicit.Vec3(notU * stage6 + u * stage7, 2.0 * (stage7 - stage6), uBasis20 * (2.0 * (stage1 - stage0)) + uBasis21 * (f11 - f10));
+            g = new global::Implicit.Vec3(notU * stage8 + u * stage9, 2.0 * (stage9 - stage8), uBasis20 * (2.0 * (stage4 - stage3)) + uBasis21 * (g11 - g10));
+        }
     }
 }

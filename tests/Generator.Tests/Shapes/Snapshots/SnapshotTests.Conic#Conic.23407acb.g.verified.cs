@@ -4,8 +4,10 @@
 #pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.
 #pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.
 #pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.
+#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
+#pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial struct Conic : global::Implicit.IPlaneCurve
+partial struct Conic : global::Implicit.IPlaneCurve, global::System.IEquatable<Conic>, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private readonly global::Implicit.Generated.RationalCurve2 implicitShape;
 
@@ -48,8 +50,6 @@ partial struct Conic : global::Implicit.IPlaneCurve
         global::Implicit.CompilerServices.Require.Weight(w2, "w2");
         implicitShape = new global::Implicit.Generated.RationalCurve2(stackalloc global::Implicit.Vec2[] { p0, p1, p2 }, stackalloc double[] { w0, w1, w2 });
     }
-
-    private Conic(global::Implicit.Generated.RationalCurve2 shape) => implicitShape = shape;
 
     /// <inheritdoc cref="global::Implicit.IPlaneCurve.Degree"/>
     public int Degree => implicitShape.Degree;
@@ -115,13 +115,16 @@ partial struct Conic : global::Implicit.IPlaneCurve
     public global::Implicit.CurveHit[] SelfIntersect() => implicitShape.SelfIntersect();
 
     /// <summary>Control point 0.</summary>
-    public global::Implicit.Vec2 P0 => ControlPoint(0);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P0 { get => ControlPoint(0); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 1.</summary>
-    public global::Implicit.Vec2 P1 => ControlPoint(1);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P1 { get => ControlPoint(1); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 2.</summary>
-    public global::Implicit.Vec2 P2 => ControlPoint(2);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P2 { get => ControlPoint(2); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <inheritdoc cref="global::Implicit.PlaneBezier.Split(double)"/>
     public (Conic Left, Conic Right) Split(double t)
@@ -130,11 +133,60 @@ partial struct Conic : global::Implicit.IPlaneCurve
         global::System.Span<double> weights = stackalloc double[6];
         global::Implicit.CompilerServices.PlaneCurves.Split(implicitShape, t, points, weights);
         return (
-            new Conic(new global::Implicit.Generated.RationalCurve2(points.Slice(0, 3), weights.Slice(0, 3))),
-            new Conic(new global::Implicit.Generated.RationalCurve2(points.Slice(3), weights.Slice(3))));
+            ImplicitWith(new global::Implicit.Generated.RationalCurve2(points.Slice(0, 3), weights.Slice(0, 3))),
+            ImplicitWith(new global::Implicit.Generated.RationalCurve2(points.Slice(3), weights.Slice(3))));
     }
 
     global::Implicit.CompilerServices.CurveFrame global::Implicit.CompilerServices.IControlPolygon.CopyTo(global::System.Span<global::Implicit.Vec2> points, global::System.Span<double> weights) => implicitShape.CopyTo(points, weights);
 
     global::Implicit.CompilerServices.ResultantKernel? global::Implicit.CompilerServices.IControlPolygon.KernelAgainst(int degree, bool isRational) => implicitShape.KernelAgainst(degree, isRational);
+
+    private Conic ImplicitWith(global::Implicit.Generated.RationalCurve2 shape) => new Conic(this, shape);
+
+    private Conic(Conic source, global::Implicit.Generated.RationalCurve2 shape)
+    {
+        this = source;
+        implicitShape = shape;
+    }
+
+    /// <summary>Whether the other has the same control points and weights, and equal members of its own.</summary>
+    public bool Equals(Conic other) =>
+        global::System.Collections.Generic.EqualityComparer<global::Implicit.Generated.RationalCurve2>.Default.Equals(this.implicitShape, other.implicitShape);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Conic other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => implicitShape.GetHashCode();
+
+    /// <summary>Whether the two are equal.</summary>
+    public static bool operator ==(Conic left, Conic right) => left.Equals(right);
+
+    /// <summary>Whether the two differ.</summary>
+    public static bool operator !=(Conic left, Conic right) => !left.Equals(right);
+
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private double[]? ImplicitWeights { get => global::Implicit.CompilerServices.StoredShapes.Weights(implicitShape); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+
+    [global::System.Text.Json.Serialization.JsonConstructor]
+    private Conic(int Degree, global::Implicit.Vec2 p0, global::Implicit.Vec2 p1, global::Implicit.Vec2 p2, double[]? implicitWeights)
+    {
+        try
+        {
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(Degree, 2);
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitWeights, 3, "weights");
+            global::System.ReadOnlySpan<global::Implicit.Vec2> points = new[] { p0, p1, p2 };
+            implicitShape = new global::Implicit.Generated.RationalCurve2(points, new global::System.ReadOnlySpan<double>(implicitWeights));
+        }
+        catch (global::System.ArgumentException failure)
+        {
+            throw new global::System.Text.Json.JsonException("This is no Conic. " + failure.Message, failure);
+        }
+    }
+
+    void global::System.Text.Json.Serialization.IJsonOnDeserialized.OnDeserialized()
+    {
+        if (global::System.Collections.Generic.EqualityComparer<global::Implicit.Generated.RationalCurve2>.Default.Equals(implicitShape, default)) throw new global::System.Text.Json.JsonException(
+            "A JsonSerializerContext cannot see the shape of Conic. Use reflection, or store a run-time type.");
+    }
 }

@@ -9,7 +9,7 @@ namespace Implicit.Generated
     using Lanes = global::Implicit.CompilerServices.Lanes;
 
     /// <summary>A rational quadratic in the plane. Its equation is the determinant of a 2 by 2 Bezout matrix.</summary>
-    internal readonly struct RationalCurve2 : global::Implicit.IPlaneCurve
+    internal readonly struct RationalCurve2 : global::Implicit.IPlaneCurve, global::System.IEquatable<RationalCurve2>
     {
         private readonly double c00, c01, c02, c10, c11, c20;
         private readonly global::Implicit.Vec2 p0, p1, p2;
@@ -54,6 +54,13 @@ namespace Implicit.Generated
             points[0] = p0; weights[0] = w0;
             return frame;
         }
+
+        // The frame tells the default value from a curve of zeros.
+        public bool Equals(RationalCurve2 other) => p0.Equals(other.p0) && p1.Equals(other.p1) && p2.Equals(other.p2) && w0.Equals(other.w0) && w1.Equals(other.w1) && w2.Equals(other.w2) && frame.Equals(other.frame);
+
+        public override bool Equals(object? obj) => obj is RationalCurve2 other && Equals(other);
+
+        public override int GetHashCode() => unchecked((((((p0.GetHashCode()) * 486187739 + p1.GetHashCode()) * 486187739 + p2.GetHashCode()) * 486187739 + w0.GetHashCode()) * 486187739 + w1.GetHashCode()) * 486187739 + w2.GetHashCode());
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public global::Implicit.CompilerServices.ResultantKernel? KernelAgainst(int degree, bool isRational) => degree switch
@@ -522,7 +529,8 @@ namespace Implicit.Generated
 
             // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
             double bezout11 = 2.0 * (Fnma(y1, (p2.X - p1.X) * scale, x1 * ((p2.Y - p1.Y) * scale)) * (weight1 * weight2));
-            return global::System.Math.Abs(bezout11) is > 2.384185791015625E-07 and < double.MaxValue;
+            double size = global::System.Math.Abs(bezout11);
+            return size > 2.384185791015625E-07 && size < double.MaxValue;
         }
 
         /// <summary>Whether the matrix clearly has corank one at the end, which proves that the degree is full.</summary>
@@ -539,7 +547,8 @@ namespace Implicit.Generated
 
             // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
             double bezout11 = 2.0 * (Fnma(y1, (p0.X - p1.X) * scale, x1 * ((p0.Y - p1.Y) * scale)) * (weight1 * weight0));
-            return global::System.Math.Abs(bezout11) is > 2.384185791015625E-07 and < double.MaxValue;
+            double size = global::System.Math.Abs(bezout11);
+            return size > 2.384185791015625E-07 && size < double.MaxValue;
         }
     }
 }

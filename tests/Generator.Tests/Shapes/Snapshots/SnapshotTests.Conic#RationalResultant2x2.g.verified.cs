@@ -132,5 +132,73 @@ namespace Implicit.Generated
             g.ByU = Fnma(stage19, stage3, 2.0 * (stage15 - stage14) * stage6);
             g.ByV = Fnma(2.0 * (stage18 - stage17), stage2, stage16 * stage7);
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 20 additions, 1 division, 30 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double x = vBasis20 * system[9] + vBasis21 * system[10] + vBasis22 * system[11];
+            double y = vBasis20 * system[12] + vBasis21 * system[13] + vBasis22 * system[14];
+            double w = vBasis20 * system[15] + vBasis21 * system[16] + vBasis22 * system[17];
+
+            // The equations x(t) - X w(t) and y(t) - Y w(t), in powers of t.
+            double aw1 = system[7], aw0 = system[6];
+            double difference0 = aw1 - aw0;
+            double difference1 = system[8] - aw1 - difference0;
+            double difference2 = 2.0 * difference0;
+            double minusF0 = aw0 * x;
+            double ax1 = system[1];
+            double f1 = 2.0 * ax1 * w - difference2 * x;
+            double f2 = (system[2] - ax1 - ax1) * w - difference1 * x;
+            double minusG0 = aw0 * y;
+            double ay1 = system[4];
+            double g1 = 2.0 * ay1 * w - difference2 * y;
+            double g2 = (system[5] - ay1 - ay1) * w - difference1 * y;
+
+            // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
+            double bezout01 = f2 * minusG0 - minusF0 * g2;
+            double bezout11 = f1 * g2 - f2 * g1;
+            return -bezout01 / bezout11;
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 30 additions, 52 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notU = 1.0 - u;
+            double notV = 1.0 - v;
+            double aw1 = system[7];
+            double stage0 = notU * system[6] + u * aw1;
+            double stage1 = notU * aw1 + u * system[8];
+            double stage2 = notU * stage0 + u * stage1;
+            double stage3 = 2.0 * (stage1 - stage0);
+            double bw1 = system[16];
+            double stage4 = notV * system[15] + v * bw1;
+            double stage5 = notV * bw1 + v * system[17];
+            double stage6 = notV * stage4 + v * stage5;
+            double stage7 = 2.0 * (stage5 - stage4);
+            double ax1 = system[1];
+            double stage8 = u * ax1;
+            double stage9 = notU * ax1 + u * system[2];
+            double stage10 = notU * stage8 + u * stage9;
+            double bx1 = system[10];
+            double stage11 = notV * system[9] + v * bx1;
+            double stage12 = notV * bx1 + v * system[11];
+            double stage13 = notV * stage11 + v * stage12;
+            double ay1 = system[4];
+            double stage14 = u * ay1;
+            double stage15 = notU * ay1 + u * system[5];
+            double stage16 = notU * stage14 + u * stage15;
+            double by1 = system[13];
+            double stage17 = notV * system[12] + v * by1;
+            double stage18 = notV * by1 + v * system[14];
+            double stage19 = notV * stage17 + v * stage18;
+            f = new global::Implicit.Vec3(stage10 * stage6 - stage13 * stage2, 2.0 * (stage9 - stage8) * stage6 - stage13 * stage3, stage10 * stage7 - 2.0 * (stage12 - stage11) * stage2);
+            g = new global::Implicit.Vec3(stage16 * stage6 - stage19 * stage2, 2.0 * (stage15 - stage14) * stage6 - stage19 * stage3, stage16 * stage7 - 2.0 * (stage18 - stage17) * stage2);
+        }
     }
 }

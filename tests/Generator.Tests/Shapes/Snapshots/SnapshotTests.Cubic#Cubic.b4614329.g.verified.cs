@@ -4,8 +4,10 @@
 #pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.
 #pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.
 #pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.
+#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
+#pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial struct Cubic : global::Implicit.IPlaneCurve
+partial struct Cubic : global::Implicit.IPlaneCurve, global::System.IEquatable<Cubic>, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private readonly global::Implicit.Generated.Curve3 implicitShape;
 
@@ -27,8 +29,6 @@ partial struct Cubic : global::Implicit.IPlaneCurve
         global::Implicit.CompilerServices.Require.Finite(p3, "p3");
         implicitShape = new global::Implicit.Generated.Curve3(stackalloc global::Implicit.Vec2[] { p0, p1, p2, p3 });
     }
-
-    private Cubic(global::Implicit.Generated.Curve3 shape) => implicitShape = shape;
 
     /// <inheritdoc cref="global::Implicit.IPlaneCurve.Degree"/>
     public int Degree => implicitShape.Degree;
@@ -94,16 +94,20 @@ partial struct Cubic : global::Implicit.IPlaneCurve
     public global::Implicit.CurveHit[] SelfIntersect() => implicitShape.SelfIntersect();
 
     /// <summary>Control point 0.</summary>
-    public global::Implicit.Vec2 P0 => ControlPoint(0);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P0 { get => ControlPoint(0); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 1.</summary>
-    public global::Implicit.Vec2 P1 => ControlPoint(1);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P1 { get => ControlPoint(1); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 2.</summary>
-    public global::Implicit.Vec2 P2 => ControlPoint(2);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P2 { get => ControlPoint(2); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 3.</summary>
-    public global::Implicit.Vec2 P3 => ControlPoint(3);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P3 { get => ControlPoint(3); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <inheritdoc cref="global::Implicit.PlaneBezier.Split(double)"/>
     public (Cubic Left, Cubic Right) Split(double t)
@@ -112,11 +116,61 @@ partial struct Cubic : global::Implicit.IPlaneCurve
         global::System.Span<double> weights = stackalloc double[8];
         global::Implicit.CompilerServices.PlaneCurves.Split(implicitShape, t, points, weights);
         return (
-            new Cubic(new global::Implicit.Generated.Curve3(points.Slice(0, 4))),
-            new Cubic(new global::Implicit.Generated.Curve3(points.Slice(4))));
+            ImplicitWith(new global::Implicit.Generated.Curve3(points.Slice(0, 4))),
+            ImplicitWith(new global::Implicit.Generated.Curve3(points.Slice(4))));
     }
 
     global::Implicit.CompilerServices.CurveFrame global::Implicit.CompilerServices.IControlPolygon.CopyTo(global::System.Span<global::Implicit.Vec2> points, global::System.Span<double> weights) => implicitShape.CopyTo(points, weights);
 
     global::Implicit.CompilerServices.ResultantKernel? global::Implicit.CompilerServices.IControlPolygon.KernelAgainst(int degree, bool isRational) => implicitShape.KernelAgainst(degree, isRational);
+
+    private Cubic ImplicitWith(global::Implicit.Generated.Curve3 shape) => new Cubic(this, shape);
+
+    private Cubic(Cubic source, global::Implicit.Generated.Curve3 shape)
+    {
+        this = source;
+        implicitShape = shape;
+    }
+
+    /// <summary>Whether the other has the same control points and weights, and equal members of its own.</summary>
+    public bool Equals(Cubic other) =>
+        global::System.Collections.Generic.EqualityComparer<global::Implicit.Generated.Curve3>.Default.Equals(this.implicitShape, other.implicitShape);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Cubic other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => implicitShape.GetHashCode();
+
+    /// <summary>Whether the two are equal.</summary>
+    public static bool operator ==(Cubic left, Cubic right) => left.Equals(right);
+
+    /// <summary>Whether the two differ.</summary>
+    public static bool operator !=(Cubic left, Cubic right) => !left.Equals(right);
+
+    // Read only to refuse a rational shape.
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonIgnore(Condition = global::System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull)]
+    private double[]? ImplicitWeights => null;
+
+    [global::System.Text.Json.Serialization.JsonConstructor]
+    private Cubic(int Degree, global::Implicit.Vec2 p0, global::Implicit.Vec2 p1, global::Implicit.Vec2 p2, global::Implicit.Vec2 p3, double[]? implicitWeights)
+    {
+        try
+        {
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(Degree, 3);
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitWeights, 0, "weights");
+            global::System.ReadOnlySpan<global::Implicit.Vec2> points = new[] { p0, p1, p2, p3 };
+            implicitShape = new global::Implicit.Generated.Curve3(points);
+        }
+        catch (global::System.ArgumentException failure)
+        {
+            throw new global::System.Text.Json.JsonException("This is no Cubic. " + failure.Message, failure);
+        }
+    }
+
+    void global::System.Text.Json.Serialization.IJsonOnDeserialized.OnDeserialized()
+    {
+        if (global::System.Collections.Generic.EqualityComparer<global::Implicit.Generated.Curve3>.Default.Equals(implicitShape, default)) throw new global::System.Text.Json.JsonException(
+            "A JsonSerializerContext cannot see the shape of Cubic. Use reflection, or store a run-time type.");
+    }
 }

@@ -9,7 +9,7 @@ namespace Implicit.Generated
     using Lanes = global::Implicit.CompilerServices.Lanes;
 
     /// <summary>A cubic in the plane. Its equation is the determinant of a 3 by 3 Bezout matrix.</summary>
-    internal readonly struct Curve3 : global::Implicit.IPlaneCurve
+    internal readonly struct Curve3 : global::Implicit.IPlaneCurve, global::System.IEquatable<Curve3>
     {
         private readonly double c00, c01, c02, c03, c10, c11, c12, c20, c21, c30;
         private readonly global::Implicit.Vec2 p0, p1, p2, p3;
@@ -58,6 +58,13 @@ namespace Implicit.Generated
             points[0] = p0;
             return frame;
         }
+
+        // The frame tells the default value from a curve of zeros.
+        public bool Equals(Curve3 other) => p0.Equals(other.p0) && p1.Equals(other.p1) && p2.Equals(other.p2) && p3.Equals(other.p3) && frame.Equals(other.frame);
+
+        public override bool Equals(object? obj) => obj is Curve3 other && Equals(other);
+
+        public override int GetHashCode() => unchecked((((p0.GetHashCode()) * 486187739 + p1.GetHashCode()) * 486187739 + p2.GetHashCode()) * 486187739 + p3.GetHashCode());
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public global::Implicit.CompilerServices.ResultantKernel? KernelAgainst(int degree, bool isRational) => isRational ? null : degree switch
@@ -625,7 +632,8 @@ namespace Implicit.Generated
             double bezout12 = 3.0 * Fnma(y1, (p3.X - p1.X) * scale, x1 * ((p3.Y - p1.Y) * scale));
             double bezout22 = 3.0 * Fnma(y2, (p3.X - p2.X) * scale, x2 * ((p3.Y - p2.Y) * scale));
             double minor12 = Fnma(bezout12, bezout12, bezout11 * bezout22);
-            return global::System.Math.Abs(minor12) is > 2.384185791015625E-07 and < double.MaxValue;
+            double size = global::System.Math.Abs(minor12);
+            return size > 2.384185791015625E-07 && size < double.MaxValue;
         }
 
         /// <summary>Whether the matrix clearly has corank one at the end, which proves that the degree is full.</summary>
@@ -644,7 +652,8 @@ namespace Implicit.Generated
             double bezout12 = 3.0 * Fnma(y1, (p0.X - p2.X) * scale, x1 * ((p0.Y - p2.Y) * scale));
             double bezout22 = 3.0 * Fnma(y2, (p0.X - p1.X) * scale, x2 * ((p0.Y - p1.Y) * scale));
             double minor12 = Fnma(bezout12, bezout12, bezout11 * bezout22);
-            return global::System.Math.Abs(minor12) is > 2.384185791015625E-07 and < double.MaxValue;
+            double size = global::System.Math.Abs(minor12);
+            return size > 2.384185791015625E-07 && size < double.MaxValue;
         }
     }
 }

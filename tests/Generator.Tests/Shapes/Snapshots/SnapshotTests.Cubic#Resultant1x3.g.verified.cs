@@ -77,5 +77,42 @@ namespace Implicit.Generated
             g.ByU = ay1;
             g.ByV = -(3.0 * (stage3 - stage2));
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 9 additions, 1 division, 20 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double term0 = notV * notV;
+            double vBasis30 = term0 * notV;
+            double vBasis31 = 3.0 * v * term0;
+            double term1 = v * v;
+            double vBasis32 = 3.0 * term1 * notV;
+            double vBasis33 = term1 * v;
+            double x = vBasis30 * system[4] + vBasis31 * system[5] + vBasis32 * system[6] + vBasis33 * system[7];
+            double y = vBasis30 * system[8] + vBasis31 * system[9] + vBasis32 * system[10] + vBasis33 * system[11];
+            double ax1 = system[1], ay1 = system[3];
+            return (x * ax1 + y * ay1) / (ax1 * ax1 + ay1 * ay1);
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 15 additions, 24 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notV = 1.0 - v;
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double bx1 = system[5], bx2 = system[6];
+            double stage0 = vBasis20 * system[4] + vBasis21 * bx1 + vBasis22 * bx2;
+            double stage1 = vBasis20 * bx1 + vBasis21 * bx2 + vBasis22 * system[7];
+            double by1 = system[9], by2 = system[10];
+            double stage2 = vBasis20 * system[8] + vBasis21 * by1 + vBasis22 * by2;
+            double stage3 = vBasis20 * by1 + vBasis21 * by2 + vBasis22 * system[11];
+            double ax1 = system[1];
+            f = new global::Implicit.Vec3(u * ax1 - (notV * stage0 + v * stage1), ax1, -(3.0 * (stage1 - stage0)));
+            double ay1 = system[3];
+            g = new global::Implicit.Vec3(u * ay1 - (notV * stage2 + v * stage3), ay1, -(3.0 * (stage3 - stage2)));
+        }
     }
 }

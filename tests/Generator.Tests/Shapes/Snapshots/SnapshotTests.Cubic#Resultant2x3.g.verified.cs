@@ -124,5 +124,58 @@ namespace Implicit.Generated
             g.ByU = 2.0 * (stage5 - stage4);
             g.ByV = -(3.0 * (stage7 - stage6));
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 13 additions, 1 division, 22 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double term0 = notV * notV;
+            double vBasis30 = term0 * notV;
+            double vBasis31 = 3.0 * v * term0;
+            double term1 = v * v;
+            double vBasis32 = 3.0 * term1 * notV;
+            double vBasis33 = term1 * v;
+            double x = vBasis30 * system[6] + vBasis31 * system[7] + vBasis32 * system[8] + vBasis33 * system[9];
+            double y = vBasis30 * system[10] + vBasis31 * system[11] + vBasis32 * system[12] + vBasis33 * system[13];
+
+            // The equations x(t) - X w(t) and y(t) - Y w(t), in powers of t.
+            double ax1 = system[1];
+            double f2 = system[2] - ax1 - ax1;
+            double f1 = 2.0 * ax1;
+            double ay1 = system[4];
+            double g2 = system[5] - ay1 - ay1;
+            double g1 = 2.0 * ay1;
+
+            // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
+            double bezout01 = f2 * y - x * g2;
+            double bezout11 = f1 * g2 - f2 * g1;
+            return -bezout01 / bezout11;
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 22 additions, 34 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notU = 1.0 - u;
+            double notV = 1.0 - v;
+            double ax1 = system[1];
+            double stage0 = u * ax1;
+            double stage1 = notU * ax1 + u * system[2];
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double bx1 = system[7], bx2 = system[8];
+            double stage2 = vBasis20 * system[6] + vBasis21 * bx1 + vBasis22 * bx2;
+            double stage3 = vBasis20 * bx1 + vBasis21 * bx2 + vBasis22 * system[9];
+            double ay1 = system[4];
+            double stage4 = u * ay1;
+            double stage5 = notU * ay1 + u * system[5];
+            double by1 = system[11], by2 = system[12];
+            double stage6 = vBasis20 * system[10] + vBasis21 * by1 + vBasis22 * by2;
+            double stage7 = vBasis20 * by1 + vBasis21 * by2 + vBasis22 * system[13];
+            f = new global::Implicit.Vec3(notU * stage0 + u * stage1 - (notV * stage2 + v * stage3), 2.0 * (stage1 - stage0), -(3.0 * (stage3 - stage2)));
+            g = new global::Implicit.Vec3(notU * stage4 + u * stage5 - (notV * stage6 + v * stage7), 2.0 * (stage5 - stage4), -(3.0 * (stage7 - stage6)));
+        }
     }
 }

@@ -215,5 +215,74 @@ namespace Implicit.Generated
             g.ByU = 3.0 * (stage5 - stage4);
             g.ByV = -(3.0 * (stage7 - stage6));
         }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 25 additions, 1 division, 34 multiplications.</remarks>
+        public override double InvertOne(global::System.ReadOnlySpan<double> system, double v)
+        {
+            double notV = 1.0 - v;
+            double term0 = notV * notV;
+            double vBasis30 = term0 * notV;
+            double vBasis31 = 3.0 * v * term0;
+            double term1 = v * v;
+            double vBasis32 = 3.0 * term1 * notV;
+            double vBasis33 = term1 * v;
+            double x = vBasis30 * system[8] + vBasis31 * system[9] + vBasis32 * system[10] + vBasis33 * system[11];
+            double y = vBasis30 * system[12] + vBasis31 * system[13] + vBasis32 * system[14] + vBasis33 * system[15];
+
+            // The equations x(t) - X w(t) and y(t) - Y w(t), in powers of t.
+            double ax2 = system[2], ax1 = system[1];
+            double difference0 = ax2 - ax1;
+            double difference1 = difference0 - ax1;
+            double f3 = system[3] - ax2 - difference0 - difference1;
+            double f1 = 3.0 * ax1;
+            double f2 = 3.0 * difference1;
+            double ay2 = system[6], ay1 = system[5];
+            double difference2 = ay2 - ay1;
+            double difference3 = difference2 - ay1;
+            double g3 = system[7] - ay2 - difference2 - difference3;
+            double g1 = 3.0 * ay1;
+            double g2 = 3.0 * difference3;
+
+            // The Bezout matrix: the Sylvester matrix folded to half its size. It is symmetric.
+            double bezout01 = f2 * y - x * g2;
+            double bezout02 = f3 * y - x * g3;
+            double bezout11 = bezout02 + f1 * g2 - f2 * g1;
+            double bezout12 = f1 * g3 - f3 * g1;
+            double bezout22 = f2 * g3 - f3 * g2;
+
+            // Its kernel is (1, t, t^2, ...), so t is the ratio of two cofactors of its first row.
+            double minor02 = bezout01 * bezout22 - bezout12 * bezout02;
+            double minor12 = bezout11 * bezout22 - bezout12 * bezout12;
+            return -minor02 / minor12;
+        }
+
+        /// <summary>The same for one lane, for a host that makes a call of each operation on lanes, as a Debug build does.</summary>
+        /// <remarks>Cost: 26 additions, 42 multiplications.</remarks>
+        public override void EvaluateOne(global::System.ReadOnlySpan<double> system, double u, double v, out global::Implicit.Vec3 f, out global::Implicit.Vec3 g)
+        {
+            double notU = 1.0 - u;
+            double notV = 1.0 - v;
+            double uBasis20 = notU * notU;
+            double uBasis21 = 2.0 * u * notU;
+            double uBasis22 = u * u;
+            double ax1 = system[1], ax2 = system[2];
+            double stage0 = uBasis21 * ax1 + uBasis22 * ax2;
+            double stage1 = uBasis20 * ax1 + uBasis21 * ax2 + uBasis22 * system[3];
+            double vBasis20 = notV * notV;
+            double vBasis21 = 2.0 * v * notV;
+            double vBasis22 = v * v;
+            double bx1 = system[9], bx2 = system[10];
+            double stage2 = vBasis20 * system[8] + vBasis21 * bx1 + vBasis22 * bx2;
+            double stage3 = vBasis20 * bx1 + vBasis21 * bx2 + vBasis22 * system[11];
+            double ay1 = system[5], ay2 = system[6];
+            double stage4 = uBasis21 * ay1 + uBasis22 * ay2;
+            double stage5 = uBasis20 * ay1 + uBasis21 * ay2 + uBasis22 * system[7];
+            double by1 = system[13], by2 = system[14];
+            double stage6 = vBasis20 * system[12] + vBasis21 * by1 + vBasis22 * by2;
+            double stage7 = vBasis20 * by1 + vBasis21 * by2 + vBasis22 * system[15];
+            f = new global::Implicit.Vec3(notU * stage0 + u * stage1 - (notV * stage2 + v * stage3), 3.0 * (stage1 - stage0), -(3.0 * (stage3 - stage2)));
+            g = new global::Implicit.Vec3(notU * stage4 + u * stage5 - (notV * stage6 + v * stage7), 3.0 * (stage5 - stage4), -(3.0 * (stage7 - stage6)));
+        }
     }
 }

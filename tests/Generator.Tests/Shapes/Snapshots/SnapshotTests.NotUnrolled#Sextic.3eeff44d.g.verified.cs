@@ -4,8 +4,10 @@
 #pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.
 #pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.
 #pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.
+#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
+#pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial struct Sextic : global::Implicit.IPlaneCurve
+partial struct Sextic : global::Implicit.IPlaneCurve, global::System.IEquatable<Sextic>, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private readonly global::Implicit.PlaneBezier? implicitShape;
 
@@ -30,8 +32,6 @@ partial struct Sextic : global::Implicit.IPlaneCurve
         global::Implicit.CompilerServices.Require.Finite(p6, "p6");
         implicitShape = new global::Implicit.PlaneBezier(stackalloc global::Implicit.Vec2[] { p0, p1, p2, p3, p4, p5, p6 });
     }
-
-    private Sextic(global::Implicit.PlaneBezier shape) => implicitShape = shape;
 
     /// <inheritdoc cref="global::Implicit.IPlaneCurve.Degree"/>
     public int Degree => global::Implicit.CompilerServices.Require.Constructed(implicitShape).Degree;
@@ -97,25 +97,32 @@ partial struct Sextic : global::Implicit.IPlaneCurve
     public global::Implicit.CurveHit[] SelfIntersect() => global::Implicit.CompilerServices.Require.Constructed(implicitShape).SelfIntersect();
 
     /// <summary>Control point 0.</summary>
-    public global::Implicit.Vec2 P0 => ControlPoint(0);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P0 { get => ControlPoint(0); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 1.</summary>
-    public global::Implicit.Vec2 P1 => ControlPoint(1);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P1 { get => ControlPoint(1); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 2.</summary>
-    public global::Implicit.Vec2 P2 => ControlPoint(2);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P2 { get => ControlPoint(2); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 3.</summary>
-    public global::Implicit.Vec2 P3 => ControlPoint(3);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P3 { get => ControlPoint(3); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 4.</summary>
-    public global::Implicit.Vec2 P4 => ControlPoint(4);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P4 { get => ControlPoint(4); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 5.</summary>
-    public global::Implicit.Vec2 P5 => ControlPoint(5);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P5 { get => ControlPoint(5); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <summary>Control point 6.</summary>
-    public global::Implicit.Vec2 P6 => ControlPoint(6);
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    public global::Implicit.Vec2 P6 { get => ControlPoint(6); private set => throw new global::System.NotSupportedException("A shape is immutable."); }
 
     /// <inheritdoc cref="global::Implicit.PlaneBezier.Split(double)"/>
     public (Sextic Left, Sextic Right) Split(double t)
@@ -124,11 +131,61 @@ partial struct Sextic : global::Implicit.IPlaneCurve
         global::System.Span<double> weights = stackalloc double[14];
         global::Implicit.CompilerServices.PlaneCurves.Split(global::Implicit.CompilerServices.Require.Constructed(implicitShape), t, points, weights);
         return (
-            new Sextic(new global::Implicit.PlaneBezier(points.Slice(0, 7))),
-            new Sextic(new global::Implicit.PlaneBezier(points.Slice(7))));
+            ImplicitWith(new global::Implicit.PlaneBezier(points.Slice(0, 7))),
+            ImplicitWith(new global::Implicit.PlaneBezier(points.Slice(7))));
     }
 
     global::Implicit.CompilerServices.CurveFrame global::Implicit.CompilerServices.IControlPolygon.CopyTo(global::System.Span<global::Implicit.Vec2> points, global::System.Span<double> weights) => ((global::Implicit.CompilerServices.IControlPolygon)global::Implicit.CompilerServices.Require.Constructed(implicitShape)).CopyTo(points, weights);
 
     global::Implicit.CompilerServices.ResultantKernel? global::Implicit.CompilerServices.IControlPolygon.KernelAgainst(int degree, bool isRational) => ((global::Implicit.CompilerServices.IControlPolygon)global::Implicit.CompilerServices.Require.Constructed(implicitShape)).KernelAgainst(degree, isRational);
+
+    private Sextic ImplicitWith(global::Implicit.PlaneBezier shape) => new Sextic(this, shape);
+
+    private Sextic(Sextic source, global::Implicit.PlaneBezier shape)
+    {
+        this = source;
+        implicitShape = shape;
+    }
+
+    /// <summary>Whether the other has the same control points and weights, and equal members of its own.</summary>
+    public bool Equals(Sextic other) =>
+        global::System.Collections.Generic.EqualityComparer<global::Implicit.PlaneBezier?>.Default.Equals(this.implicitShape, other.implicitShape);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Sextic other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => implicitShape?.GetHashCode() ?? 0;
+
+    /// <summary>Whether the two are equal.</summary>
+    public static bool operator ==(Sextic left, Sextic right) => left.Equals(right);
+
+    /// <summary>Whether the two differ.</summary>
+    public static bool operator !=(Sextic left, Sextic right) => !left.Equals(right);
+
+    // Read only to refuse a rational shape.
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonIgnore(Condition = global::System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull)]
+    private double[]? ImplicitWeights => null;
+
+    [global::System.Text.Json.Serialization.JsonConstructor]
+    private Sextic(int Degree, global::Implicit.Vec2 p0, global::Implicit.Vec2 p1, global::Implicit.Vec2 p2, global::Implicit.Vec2 p3, global::Implicit.Vec2 p4, global::Implicit.Vec2 p5, global::Implicit.Vec2 p6, double[]? implicitWeights)
+    {
+        try
+        {
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(Degree, 6);
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitWeights, 0, "weights");
+            global::System.ReadOnlySpan<global::Implicit.Vec2> points = new[] { p0, p1, p2, p3, p4, p5, p6 };
+            implicitShape = new global::Implicit.PlaneBezier(points);
+        }
+        catch (global::System.ArgumentException failure)
+        {
+            throw new global::System.Text.Json.JsonException("This is no Sextic. " + failure.Message, failure);
+        }
+    }
+
+    void global::System.Text.Json.Serialization.IJsonOnDeserialized.OnDeserialized()
+    {
+        if (global::System.Collections.Generic.EqualityComparer<global::Implicit.PlaneBezier?>.Default.Equals(implicitShape, default)) throw new global::System.Text.Json.JsonException(
+            "A JsonSerializerContext cannot see the shape of Sextic. Use reflection, or store a run-time type.");
+    }
 }

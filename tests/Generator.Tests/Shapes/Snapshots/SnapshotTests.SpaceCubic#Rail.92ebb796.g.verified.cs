@@ -4,10 +4,15 @@
 #pragma warning disable CS0108, CS0114, CS0693 // A base class or type parameter may have one of these names.
 #pragma warning disable CS0436 // A friend assembly may hold kernels of the same names.
 #pragma warning disable CS0612, CS0618 // The user's own types may be obsolete.
+#pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
+#pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial class Rail : global::Implicit.ISpaceCurve
+partial class Rail : global::Implicit.ISpaceCurve, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
-    private readonly global::Implicit.Generated.SpaceCurve3 implicitShape;
+    private global::Implicit.Generated.SpaceCurve3 implicitShape;
+
+    /// <summary>Creates an instance without a shape, as engines and serializers do. Its queries throw.</summary>
+    public Rail() { }
 
     /// <summary>Creates the curve from its 4 control points.</summary>
     /// <exception cref="global::System.ArgumentException">A count is wrong, a number is not finite, or a weight is not positive.</exception>
@@ -29,8 +34,6 @@ partial class Rail : global::Implicit.ISpaceCurve
         global::Implicit.CompilerServices.Require.Finite(FromVector(p3), "p3");
         implicitShape = new global::Implicit.Generated.SpaceCurve3(stackalloc global::Implicit.Vec3[] { FromVector(p0), FromVector(p1), FromVector(p2), FromVector(p3) });
     }
-
-    private Rail(global::Implicit.Generated.SpaceCurve3 shape) => implicitShape = shape;
 
     /// <inheritdoc cref="global::Implicit.ISpaceCurve.Degree"/>
     public int Degree => implicitShape.Degree;
@@ -91,15 +94,19 @@ partial class Rail : global::Implicit.ISpaceCurve
     global::Implicit.PlaneHit[] global::Implicit.ISpaceCurve.IntersectPlane(global::Implicit.Vec3 origin, global::Implicit.Vec3 normal) => implicitShape.IntersectPlane(origin, normal);
 
     /// <summary>Control point 0.</summary>
+    [global::System.Text.Json.Serialization.JsonIgnore]
     public global::System.Numerics.Vector3 P0 => ControlPoint(0);
 
     /// <summary>Control point 1.</summary>
+    [global::System.Text.Json.Serialization.JsonIgnore]
     public global::System.Numerics.Vector3 P1 => ControlPoint(1);
 
     /// <summary>Control point 2.</summary>
+    [global::System.Text.Json.Serialization.JsonIgnore]
     public global::System.Numerics.Vector3 P2 => ControlPoint(2);
 
     /// <summary>Control point 3.</summary>
+    [global::System.Text.Json.Serialization.JsonIgnore]
     public global::System.Numerics.Vector3 P3 => ControlPoint(3);
 
     /// <inheritdoc cref="global::Implicit.SpaceBezier.Split(double)"/>
@@ -109,8 +116,8 @@ partial class Rail : global::Implicit.ISpaceCurve
         global::System.Span<double> weights = stackalloc double[8];
         global::Implicit.CompilerServices.SpaceCurves.Split(implicitShape, t, points, weights);
         return (
-            new Rail(new global::Implicit.Generated.SpaceCurve3(points.Slice(0, 4))),
-            new Rail(new global::Implicit.Generated.SpaceCurve3(points.Slice(4))));
+            ImplicitWith(new global::Implicit.Generated.SpaceCurve3(points.Slice(0, 4))),
+            ImplicitWith(new global::Implicit.Generated.SpaceCurve3(points.Slice(4))));
     }
 
     global::Implicit.CompilerServices.CurveFrame global::Implicit.CompilerServices.ISpaceControlPolygon.CopyTo(global::System.Span<global::Implicit.Vec3> points, global::System.Span<double> weights) => implicitShape.CopyTo(points, weights);
@@ -129,4 +136,49 @@ partial class Rail : global::Implicit.ISpaceCurve
 
     /// <summary>Converts from the vector type of this shape, exactly.</summary>
     public static global::Implicit.Vec3 FromVector(global::System.Numerics.Vector3 vector) => new global::Implicit.Vec3(vector.X, vector.Y, vector.Z);
+
+    private Rail ImplicitWith(global::Implicit.Generated.SpaceCurve3 shape)
+    {
+        Rail copy = (Rail)MemberwiseClone();
+        copy.implicitShape = shape;
+        return copy;
+    }
+
+    [global::System.Text.Json.Serialization.JsonPropertyName("P0")]
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private global::Implicit.Vec3 ImplicitP0 { get => implicitShape.ControlPoint(0); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+    [global::System.Text.Json.Serialization.JsonPropertyName("P1")]
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private global::Implicit.Vec3 ImplicitP1 { get => implicitShape.ControlPoint(1); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+    [global::System.Text.Json.Serialization.JsonPropertyName("P2")]
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private global::Implicit.Vec3 ImplicitP2 { get => implicitShape.ControlPoint(2); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+    [global::System.Text.Json.Serialization.JsonPropertyName("P3")]
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
+    private global::Implicit.Vec3 ImplicitP3 { get => implicitShape.ControlPoint(3); set => throw new global::System.NotSupportedException("A shape is immutable."); }
+    // Read only to refuse a rational shape.
+    [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonIgnore(Condition = global::System.Text.Json.Serialization.JsonIgnoreCondition.WhenWritingNull)]
+    private double[]? ImplicitWeights => null;
+
+    [global::System.Text.Json.Serialization.JsonConstructor]
+    private Rail(int Degree, global::Implicit.Vec3 implicitP0, global::Implicit.Vec3 implicitP1, global::Implicit.Vec3 implicitP2, global::Implicit.Vec3 implicitP3, double[]? implicitWeights)
+    {
+        try
+        {
+            global::Implicit.CompilerServices.StoredShapes.RequireDegree(Degree, 3);
+            global::Implicit.CompilerServices.StoredShapes.RequireCount(implicitWeights, 0, "weights");
+            global::System.ReadOnlySpan<global::Implicit.Vec3> points = new[] { implicitP0, implicitP1, implicitP2, implicitP3 };
+            implicitShape = new global::Implicit.Generated.SpaceCurve3(points);
+        }
+        catch (global::System.ArgumentException failure)
+        {
+            throw new global::System.Text.Json.JsonException("This is no Rail. " + failure.Message, failure);
+        }
+    }
+
+    void global::System.Text.Json.Serialization.IJsonOnDeserialized.OnDeserialized()
+    {
+        if (global::System.Collections.Generic.EqualityComparer<global::Implicit.Generated.SpaceCurve3>.Default.Equals(implicitShape, default)) throw new global::System.Text.Json.JsonException(
+            "A JsonSerializerContext cannot see the shape of Rail. Use reflection, or store a run-time type.");
+    }
 }

@@ -9,7 +9,7 @@ namespace Implicit.Generated
     using Lanes = global::Implicit.CompilerServices.Lanes;
 
     /// <summary>A cubic in space. It is inverted through its shadows on the three coordinate planes.</summary>
-    internal readonly struct SpaceCurve3 : global::Implicit.ISpaceCurve
+    internal readonly struct SpaceCurve3 : global::Implicit.ISpaceCurve, global::System.IEquatable<SpaceCurve3>
     {
         private readonly global::Implicit.Vec3 p0, p1, p2, p3;
         private readonly global::Implicit.Box3 bounds;
@@ -44,6 +44,13 @@ namespace Implicit.Generated
             points[0] = p0;
             return frame;
         }
+
+        // The frame tells the default value from a curve of zeros.
+        public bool Equals(SpaceCurve3 other) => p0.Equals(other.p0) && p1.Equals(other.p1) && p2.Equals(other.p2) && p3.Equals(other.p3) && frame.Equals(other.frame);
+
+        public override bool Equals(object? obj) => obj is SpaceCurve3 other && Equals(other);
+
+        public override int GetHashCode() => unchecked((((p0.GetHashCode()) * 486187739 + p1.GetHashCode()) * 486187739 + p2.GetHashCode()) * 486187739 + p3.GetHashCode());
 
         /// <summary>The point at a parameter.</summary>
         /// <remarks>Cost: 16 additions, 11 multiplications, 9 multiply-adds.</remarks>
