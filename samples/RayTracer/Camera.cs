@@ -32,6 +32,14 @@ internal sealed record Camera(Vec3 Eye, Vec3 TopLeft, Vec3 Right, Vec3 Down)
         return (run * cos, run * sin, rise);
     }
 
+    /// <summary>Where a point is in the image, in pixels from its top left corner.</summary>
+    public Vec2 PlaceOf(Vec3 point)
+    {
+        Vec3 ahead = Vec3.Cross(Right, Down), sight = point - Eye;
+        Vec3 offset = Vec3.Dot(TopLeft, ahead) / Vec3.Dot(sight, ahead) * sight - TopLeft;
+        return new Vec2(Vec3.Dot(offset, Right), Vec3.Dot(offset, Down)) / Vec3.Dot(Right, Right);
+    }
+
     /// <summary>The ray through a place of the image, in pixels from its top left corner. Its T is a distance.</summary>
     public Ray3 RayThrough(double x, double y) => new(Eye, (TopLeft + x * Right + y * Down).Normalized());
 }

@@ -24,6 +24,8 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     private readonly Option<double> azimuth = Number("--azimuth", "Of the camera, in degrees around from the x axis.", -75.0, -360, 360);
     private readonly Option<double> elevation = Number("--elevation", "Of the camera, in degrees up from level.", 22.0, -90, 90);
 
+    private readonly Option<bool> sections = new("--sections") { Description = "Draw the curves in which patches pass through each other." };
+
     private readonly Option<string> picture = new("--output", "-o")
     {
         Description = "Where to write the PNG.",
@@ -37,7 +39,7 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     {
         RootCommand command = new("Renders Bezier patches without cutting them into triangles.")
         {
-            model, picture, width, height, samples, azimuth, elevation,
+            model, picture, width, height, samples, azimuth, elevation, sections,
         };
         command.SetAction(Execute);
         return Invoke(command.Parse(args));
@@ -51,7 +53,8 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
 
         try
         {
-            Part[] parts = input is null ? Model.StillLife() : Model.From(BptReader.Read(input));
+            Part[] parts = input is not null ? Model.From(BptReader.Read(input))
+                : options.GetValue(sections) ? Model.Huddle() : Model.StillLife();
             var scene = new Scene(parts, toLamp: Camera.Direction(options.GetValue(azimuth) - 50, 48));
 
             // Opened first, so that a bad path is told before the work; emptied last, so that an interrupted run keeps the old picture.
@@ -76,11 +79,13 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     {
         (int columns, int rows) = (options.GetValue(width), options.GetValue(height));
         var camera = Camera.Framing(scene.Landmarks, options.GetValue(azimuth), options.GetValue(elevation), columns, rows);
-        return AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Output) }).Progress().Start(progress =>
+        SKBitmap image = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Output) }).Progress().Start(progress =>
         {
             ProgressTask bar = progress.AddTask("Rendering", maxValue: rows);
             return Renderer.Render(scene, camera, columns, rows, options.GetValue(samples), () => bar.Increment(1));
         });
+        if (options.GetValue(sections)) SectionLines.Draw(scene.Sections(), scene, camera, image);
+        return image;
     }
 
     private static Option<T> Number<T>(string name, string description, T usual, T min, T max) where T : INumber<T> => new(name)

@@ -12,15 +12,20 @@ internal static class Model
     public static Part[] From(IEnumerable<ControlNet> nets) => [new(Clay, [.. nets.Select(ToPatch)])];
 
     /// <summary>A vase and an egg that are turned, a tower that is lofted, and a slide that is swept.</summary>
-    public static Part[] StillLife() =>
+    public static Part[] StillLife() => StillLife(egg: (0.9, -1.1, 0), tower: (-2.5, 0, 0), slide: (1.9, 0, 0));
+
+    /// <summary>The same, with the others pushed into the vase.</summary>
+    public static Part[] Huddle() => StillLife(egg: (0.25, -0.25, 0.45), tower: (-1.15, 0.3, 0.01), slide: (0.1, -0.2, -0.1));
+
+    private static Part[] StillLife(Vec3 egg, Vec3 tower, Vec3 slide) =>
     [
         new(Clay, [.. Turn(
             (0, 0.6, 0), (0, 0), (0.2, 0), (0.4, 0), (0.55, 0),
             (1.1, 0.5), (1.45, 1.6), (0.7, 2.1), (0.25, 2.4), (0.3, 2.9), (0.7, 3.1))]),
-        new(Green, [.. Turn((0.9, -1.1, 0), (0, 0), (0.3, 0), (0.48, 0.22), (0.48, 0.5), (0.48, 0.85), (0.25, 1.25), (0, 1.25))]),
-        new(Blue, [.. Enumerable.Range(0, 4).Select(quarter => Tower((-2.5, 0, 0), 90 * quarter))]),
+        new(Green, [.. Turn(egg, (0, 0), (0.3, 0), (0.48, 0.22), (0.48, 0.5), (0.48, 0.85), (0.25, 1.25), (0, 1.25))]),
+        new(Blue, [.. Enumerable.Range(0, 4).Select(quarter => Tower(tower, 90 * quarter))]),
         new(Ochre, [Slide.Sweep(
-            profile: [(1.9, 0.2, 2.4), (1.9, 0.3, 1.9), (1.9, 1.5, 1.9), (1.9, 1.6, 2.4)],
+            profile: [slide + (0, 0.2, 2.4), slide + (0, 0.3, 1.9), slide + (0, 1.5, 1.9), slide + (0, 1.6, 2.4)],
             path: [(0, 0, 0), (1.3, 0, 0), (0.7, -1, -2.2), (2.4, -1.2, -1.98)])]),
     ];
 

@@ -35,6 +35,12 @@ internal sealed class Scene
     /// <summary>Points all over the model, to aim a camera by.</summary>
     public Vec3[] Landmarks { get; }
 
+    /// <summary>The curves in which its patches pass through each other.</summary>
+    public Section[] Sections() => SectionLines.Of([.. colours.Keys], tolerance: 1e-5 * size);
+
+    /// <summary>Whether nothing hides a point that is on the model, or nearly so.</summary>
+    public bool IsSeen(Vec3 point, Vec3 eye) => !tree.Blocks(new Ray3(point, (eye - point).Normalized(), minT: 1e-3 * size));
+
     /// <summary>The light that comes back along a ray with a unit direction.</summary>
     public Vec3 Trace(Ray3 ray)
     {

@@ -7,6 +7,9 @@ namespace Implicit;
 /// The pieces are right to a few roundings for each degree, and neighbours share their end point exactly, as do the two ends of a
 /// periodic curve, or of one that closes to within rounding. Hits are exact for the pieces.
 /// </remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class PlaneNurbs
 {
     private readonly KnotVector knots;
@@ -32,14 +35,20 @@ public sealed class PlaneNurbs
     /// curve could break there.
     /// </exception>
     public PlaneNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec2> points, ReadOnlySpan<double> weights)
+        : this(degree, knots, points, weights, welds: true)
     {
-        this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
-        WeightedPoint[] net = WeightedPoint.Zip([.. points.ToArray().Select(p => new Vec3(p.X, p.Y, 0))], weights);
-        WeightedPoint[] row = Welding.Close(this.knots.ToBezier(net));
-        Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
     }
 
-    private PlaneNurbs(PlaneBezier piece) => (knots, Pieces) = (KnotVector.OfBezier(piece.Degree), [piece]);
+    private PlaneNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec2> points, ReadOnlySpan<double> weights, bool welds)
+    {
+        this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
+        WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip([.. points.ToArray().Select(p => new Vec3(p.X, p.Y, 0))], weights));
+        if (welds) Welding.Close(row);
+        Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
+        Definition = new([degree], [knots.ToArray()], [points.Length], points.ToArray(), weights.ToArray());
+    }
+
+    internal SplineDefinition<Vec2> Definition { get; }
 
     /// <summary>The Bezier pieces in order, one for each interval between distinct knots of the domain.</summary>
     public IReadOnlyList<PlaneBezier> Pieces { get; }
@@ -138,9 +147,9 @@ public sealed class PlaneNurbs
     {
         Require.Given(curve, "other");
         int count = curve.Degree + 1;
-        var row = new WeightedPoint[count];
-        for (int i = 0; i < count; i++) row[i] = new(new(curve.ControlPoint(i).X, curve.ControlPoint(i).Y, 0), curve.Weight(i));
-        return new(ToCurve(row));
+        (Vec2[] points, double[] weights) = (new Vec2[count], new double[count]);
+        for (int i = 0; i < count; i++) (points[i], weights[i]) = (curve.ControlPoint(i), curve.Weight(i));
+        return new(curve.Degree, KnotVector.OfBezier(curve.Degree), points, weights, welds: false);
     }
 
     private Stations Measure() => stations ??= new(Pieces.Select(piece => piece.Length()));

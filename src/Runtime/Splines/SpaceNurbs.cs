@@ -4,6 +4,9 @@ namespace Implicit;
 
 /// <summary>A NURBS curve in space, cut into Bezier pieces. Its members take and give the parameter of the knots.</summary>
 /// <inheritdoc cref="PlaneNurbs" path="/remarks"/>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed class SpaceNurbs
 {
     private readonly KnotVector knots;
@@ -17,14 +20,20 @@ public sealed class SpaceNurbs
 
     /// <inheritdoc cref="PlaneNurbs(int, ReadOnlySpan{double}, ReadOnlySpan{Vec2}, ReadOnlySpan{double})"/>
     public SpaceNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights)
+        : this(degree, knots, points, weights, welds: true)
     {
-        this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
-        WeightedPoint[] net = WeightedPoint.Zip(points, weights);
-        WeightedPoint[] row = Welding.Close(this.knots.ToBezier(net));
-        Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
     }
 
-    private SpaceNurbs(SpaceBezier piece) => (knots, Pieces) = (KnotVector.OfBezier(piece.Degree), [piece]);
+    private SpaceNurbs(int degree, ReadOnlySpan<double> knots, ReadOnlySpan<Vec3> points, ReadOnlySpan<double> weights, bool welds)
+    {
+        this.knots = new(KnotVector.RequireDegree(degree, Bernstein.MaxCurveDegree, nameof(degree)), knots, points.Length, nameof(knots));
+        WeightedPoint[] row = this.knots.ToBezier(WeightedPoint.Zip(points, weights));
+        if (welds) Welding.Close(row);
+        Pieces = [.. Enumerable.Range(0, this.knots.PieceCount).Select(piece => ToCurve(this.knots.Slice(row, piece)))];
+        Definition = new([degree], [knots.ToArray()], [points.Length], points.ToArray(), weights.ToArray());
+    }
+
+    internal SplineDefinition<Vec3> Definition { get; }
 
     /// <inheritdoc cref="PlaneNurbs.Pieces"/>
     public IReadOnlyList<SpaceBezier> Pieces { get; }
@@ -79,8 +88,12 @@ public sealed class SpaceNurbs
         return JoinedPiercings.Of(this, _ => whole, cancellation);
     }
 
-    internal static SpaceNurbs Of(ISpaceCurve curve) =>
-        new(ToCurve([.. Enumerable.Range(0, curve.Degree + 1).Select(i => new WeightedPoint(curve.ControlPoint(i), curve.Weight(i)))]));
+    internal static SpaceNurbs Of(ISpaceCurve curve)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, curve.Degree + 1);
+        return new(
+            curve.Degree, KnotVector.OfBezier(curve.Degree), [.. all.Select(curve.ControlPoint)], [.. all.Select(curve.Weight)], welds: false);
+    }
 
     private Stations Measure() => stations ??= new(Pieces.Select(piece => piece.Length()));
 

@@ -7,6 +7,9 @@ namespace Implicit;
 /// The pieces are right to a few roundings for each degree. Neighbours share their edge exactly, as do the two sides of a closed or
 /// periodic surface, and a pole stays one point, so no ray slips through. Seams and poles that close only to a rounding are welded.
 /// </remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CompilerServices.ShapeJsonConverter))]
+#endif
 public sealed partial class TensorNurbs
 {
     // Twice the accuracy of a hit's parameters.
@@ -65,7 +68,10 @@ public sealed partial class TensorNurbs
         ];
         Pieces = Array.AsReadOnly(pieces);
         tree = new(Array.ConvertAll(pieces, piece => piece.Bounds));
+        Definition = new([degreeU, degreeV], [knotsU.ToArray(), knotsV.ToArray()], [countU, countV], points.ToArray(), weights.ToArray());
     }
+
+    internal SplineDefinition<Vec3> Definition { get; }
 
     /// <summary>A box around the control points of the pieces, which holds the surface.</summary>
     public Box3 Bounds => tree.Bounds;

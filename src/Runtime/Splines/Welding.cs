@@ -10,10 +10,9 @@ internal static class Welding
     private const double MaxMove = 1e-7;
 
     /// <summary>Closes a curve whose ends nearly meet.</summary>
-    public static WeightedPoint[] Close(WeightedPoint[] row)
+    public static void Close(WeightedPoint[] row)
     {
         if (AreNear(row[0], row[^1], Reach(row))) row[^1] = row[^1] with { Point = row[0].Point };
-        return row;
     }
 
     /// <summary>Closes the seams of a surface, and collapses its poles.</summary>
