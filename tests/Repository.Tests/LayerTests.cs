@@ -13,7 +13,7 @@ public partial class LayerTests
         "global using System; global using System.Collections.Generic; global using System.Linq; global using Implicit.Algebra;";
 
     /// <summary>The public types that offer what the layers above them compute.</summary>
-    private static readonly string[] Facades = ["Polynomial.cs", "Parametrization.cs"];
+    private static readonly string[] Facades = ["Polynomial.cs", "Parametrization.cs", "Section.cs"];
 
     public static TheoryData<string> Projects => ["src/Algebra", "src/Runtime", "src/Generator"];
 

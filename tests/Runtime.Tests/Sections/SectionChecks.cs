@@ -6,6 +6,10 @@ internal static class SectionChecks
     public static double Length(this IEnumerable<Section> sections) =>
         sections.Sum(section => section.Points.Zip(section.Points.Skip(1), (p, q) => (p.Point - q.Point).Length).Sum());
 
+    /// <summary>A dot for each lone point, and for any other section its kind's initial: a capital if it is closed.</summary>
+    public static string Signature(this IEnumerable<Section> sections) => string.Concat(
+        sections.Select(s => s.Points.Count == 1 ? '.' : s.IsClosed ? $"{s.Kind}"[0] : char.ToLowerInvariant($"{s.Kind}"[0])).Order());
+
     /// <summary>The sections with a plane, checked against the exact hits of lines of the patch.</summary>
     public static Section[] Cut(TensorPatch patch, Vec3 origin, Vec3 normal, double tolerance)
     {
