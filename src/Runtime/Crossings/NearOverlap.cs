@@ -29,6 +29,9 @@ internal static class NearOverlap
 
     private static bool TrySolve(scoped in Polygon a, scoped in Polygon b, ParameterMap map, ref RootList roots)
     {
+        if (ExactOverlap.TrySolve(a, b, map, ref roots)) return true;
+        roots.Count = 0;
+
         using PreciseSystem pair = PrecisePair.Pose(a, b), system = new(NetKernel.For(a.Degree, a.Degree - 1 + b.Degree));
         WriteHeight(a, b, map, system.F);
         Span<DoubleDouble> sheared = stackalloc DoubleDouble[b.Degree + 1];

@@ -14,20 +14,11 @@ internal static class PrecisePair
     /// <summary>Fills an empty list by the first method that is certain.</summary>
     public static bool TrySolve(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
     {
-        if (a.IsPoint || b.IsPoint) return false;
-        if (a.Degree > b.Degree)
-        {
-            if (!TrySolve(b, a, ref roots)) return false;
-            roots.SwapUnknowns();
-            return true;
-        }
-
-        if (a.Degree <= PreciseResultant.MaxDegree && PreciseResultant.TrySolve(a, b, ref roots)) return true;
-        roots.Count = 0;
-        if (NearOverlap.TrySolve(a, b, ref roots)) return true;
-        roots.Count = 0;
-        using PreciseSystem system = Pose(a, b);
-        return PreciseSubdivision.TrySolve(system, ExactCost(a.Degree, b.Degree), ref roots);
+        bool isSwapped = a.Degree > b.Degree;
+        if (a.IsPoint || b.IsPoint || !TrySolveInOrder(isSwapped ? b : a, isSwapped ? a : b, ref roots)) return false;
+        if (isSwapped) roots.SwapUnknowns();
+        ExactOverlap.OrderEnds(roots.Items);
+        return true;
     }
 
     /// <summary>The time of the exact rung, in halvings. At low degrees they would be too few to get anywhere.</summary>
@@ -50,5 +41,16 @@ internal static class PrecisePair
             }
         }
         return system;
+    }
+
+    /// <summary>The first curve has the lower degree.</summary>
+    private static bool TrySolveInOrder(scoped in Polygon a, scoped in Polygon b, ref RootList roots)
+    {
+        if (a.Degree <= PreciseResultant.MaxDegree && PreciseResultant.TrySolve(a, b, ref roots)) return true;
+        roots.Count = 0;
+        if (NearOverlap.TrySolve(a, b, ref roots)) return true;
+        roots.Count = 0;
+        using PreciseSystem system = Pose(a, b);
+        return PreciseSubdivision.TrySolve(system, ExactCost(a.Degree, b.Degree), ref roots);
     }
 }

@@ -17,6 +17,24 @@ internal readonly unsafe struct SelfQuery(Polygon* curve) : IQuery
         }
     }
 
+    /// <summary>The equations in double-double, for a degree above one: the Bezout matrices of x and w, and of y and w.</summary>
+    public static PreciseSystem Pose(scoped in Polygon curve)
+    {
+        int n = curve.Degree;
+        var system = new PreciseSystem(NetKernel.For(n - 1, n - 1));
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = i; j < n; j++)
+            {
+                Vec2 from = curve.Points[i], to = curve.Points[j + 1];
+                DoubleDouble weight = curve.FormWeight(i) * curve.FormWeight(j + 1) * curve.Frame.Scale;
+                SetBezoutEntry(system.F, i, j, DoubleDouble.Difference(to.X, from.X) * weight);
+                SetBezoutEntry(system.G, i, j, DoubleDouble.Difference(to.Y, from.Y) * weight);
+            }
+        }
+        return system;
+    }
+
     public bool TryShortcut(ref RootList roots) => AdvancesAlongChord(*curve);
 
     public bool TryEliminate(ref RootList roots) => false;
@@ -29,18 +47,7 @@ internal readonly unsafe struct SelfQuery(Polygon* curve) : IQuery
     {
         int n = curve->Degree;
         if (n == 1) return false;
-        using var system = new PreciseSystem(NetKernel.For(n - 1, n - 1));
-        for (int i = 0; i < n; i++)
-        {
-            for (int j = i; j < n; j++)
-            {
-                // The Bezout matrices of x and w, and of y and w.
-                Vec2 from = curve->Points[i], to = curve->Points[j + 1];
-                DoubleDouble weight = curve->FormWeight(i) * curve->FormWeight(j + 1) * curve->Frame.Scale;
-                SetBezoutEntry(system.F, i, j, DoubleDouble.Difference(to.X, from.X) * weight);
-                SetBezoutEntry(system.G, i, j, DoubleDouble.Difference(to.Y, from.Y) * weight);
-            }
-        }
+        using PreciseSystem system = Pose(*curve);
         return PreciseSubdivision.TrySolve(system, PrecisePair.ExactCost(n - 1, n - 1), ref roots);
     }
 

@@ -40,6 +40,27 @@ public class PreciseRungTests
         Vec2[] Level(Vec2[] polygon) => hasLevelHandle ? [polygon[0], polygon[1] with { Y = polygon[0].Y }, .. polygon[2..]] : polygon;
     }
 
+    /// <summary>Two parts of one curve on a grid, in any position and direction, with whatever loops and cusps the grid gives.</summary>
+    [Fact]
+    public void PartsOfOneCurveOverlapAsInExactArithmetic()
+    {
+        int settled = 0;
+        Gen.Select(Draw.GridPoint.Array[3, 6], Gen.Int[0, 8].Array[4]).Holds(400, drawn =>
+        {
+            (Vec2[] points, int[] cuts) = drawn;
+            var trial = new CurveTrial("", false, Part(points, cuts[0], cuts[1]), Part(points, cuts[2], cuts[3]));
+            Rung rung = trial.Ask(withExactRung: false);
+            if (rung == Rung.Precise) Interlocked.Increment(ref settled);
+            if (rung != Rung.Exact) Assert.Null(trial.Disagreement());
+        });
+        Assert.InRange(settled, 80, 400);
+
+        // Each control point is a blossom, which is exact at eighths.
+        static PlaneBezier Part(Vec2[] points, int from, int to) => new([.. points.Select((_, i) => Enumerable.Range(1, points.Length - 1)
+            .Select(level => (level <= i ? to : from) / 8.0)
+            .Aggregate(points, (row, t) => [.. row.Zip(row.Skip(1), (p, q) => p + t * (q - p))])[0])]);
+    }
+
     [Theory]
     [InlineData(4)]
     [InlineData(16)]
@@ -92,10 +113,16 @@ public class PreciseRungTests
     }
 
     [Fact]
-    public void AnExactOverlapOfTheHighestDegreeIsRefused()
+    public void AnExactOverlapOfTheHighestDegreeIsAnsweredOrRefused()
     {
         // Halving these 16-bit numbers 32 times rounds nothing.
-        var curve = new PlaneBezier([.. new Random(1).Points2(33).Select(p => new Vec2((int)(p.X * 65536), (int)(p.Y * 65536)))]);
-        Assert.Contains("lower degree", Assert.Throws<WorkLimitException>(() => curve.Intersect(curve.Split(0.5).Left)).Message);
+        Vec2[] points = [.. new Random(1).Points2(33).Select(p => new Vec2((int)(p.X * 65536), (int)(p.Y * 65536)))];
+        PlaneBezier curve = new(points), half = curve.Split(0.5).Left;
+        Assert.Equal(
+            [(0, 0), (0.5, 1)], curve.Intersect(half).Where(hit => hit.Kind >= HitKind.OverlapStart).Select(hit => (hit.T, hit.OtherT)));
+
+        // These weights change only the parameter.
+        var skewed = new PlaneBezier(points, [.. points.Select((_, i) => Math.ScaleB(1, i))]);
+        Assert.Contains("lower degree", Assert.Throws<WorkLimitException>(() => skewed.Intersect(half)).Message);
     }
 }
