@@ -33,6 +33,10 @@ internal sealed class PlaneSections(Projection projection, Work work)
         return (layout.DegreeOf(section.Length), layout.DegreeInHeight(section));
     }
 
+    /// <summary>Whether the equation's degree is certainly above a bound. The work follows that bound, not the degree.</summary>
+    public bool HasDegreeAbove(int most) =>
+        AlongGenericLine(new(projection.SheetBound), _ => step => step.Height).TryFindEquation(degree => degree <= most) is null;
+
     /// <summary>About how many steps <see cref="Implicitize"/> takes, judged by one section; infinity if more than a bound.</summary>
     public double EstimateSteps(double most)
     {

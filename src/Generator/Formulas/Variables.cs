@@ -72,7 +72,8 @@ internal static class Variables
 
     /// <summary>The curve that a map is for the <see cref="GeneralValues"/> of its constants.</summary>
     public static Parametrization GeneralMember(Polynomial[] map, Work work) =>
-        Parametrization.Projective([.. map.Select(coordinate => coordinate.Substitute(GeneralValues(map), work).Rename(_ => "t"))]);
+        Parametrization.Projective([.. map.Select(coordinate => coordinate.Substitute(GeneralValues(map), work)
+            .Rename(name => name == Parameter(0) ? "s" : "t"))]);
 
     public static string[] ConstantsOf(IEnumerable<Polynomial> polynomials) =>
         [.. Polynomial.VariablesOf(polynomials).Where(name => !Varies(name))];

@@ -115,6 +115,7 @@ internal sealed record DerivedEquation(
             Parametrization.Projective([.. lifted.Select(c => c.Rename(name => Variables.Numbered("p", Array.IndexOf(variables, name))))]);
         try
         {
+            if (isSurface) RequireLowDegree(map, work);
             string[] coordinates = VariableNames.Affine(names.Length);
             return plain.Implicitize(work).Polynomial.Rename(name => names[Array.IndexOf(coordinates, name)]);
         }
@@ -122,5 +123,15 @@ internal sealed record DerivedEquation(
         {
             throw Derivation.CurveForSurface();
         }
+    }
+
+    /// <summary>Numbers for the constants show in milliseconds what would otherwise use up the whole budget.</summary>
+    private static void RequireLowDegree(Polynomial[] surface, Work work)
+    {
+        int DegreeIn(int parameter) => surface.Max(coordinate => coordinate.DegreeIn(Variables.Parameter(parameter)));
+        if (2 * DegreeIn(0) * DegreeIn(1) <= Budget.SurfaceDegree) return;
+        var sections = new PlaneSections(Projection.Of(Variables.GeneralMember(surface, work).Chart, work), work);
+        if (sections.HasDegreeAbove(Budget.SurfaceDegree))
+            throw Refusal.OverBudget($"its equation has a degree above {Budget.SurfaceDegree}");
     }
 }
