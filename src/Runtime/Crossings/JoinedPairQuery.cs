@@ -68,7 +68,7 @@ internal unsafe struct JoinedPairQuery(Polygon* a, Polygon* b, Box2* settled) : 
         return true;
     }
 
-    private static bool Repeats(in Polygon a, in Polygon b, bool reversed)
+    public static bool Repeats(in Polygon a, in Polygon b, bool reversed)
     {
         bool repeats = a.Degree == b.Degree && a.IsRational == b.IsRational;
         for (int i = 0; repeats && i <= a.Degree; i++)

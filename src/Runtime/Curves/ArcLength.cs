@@ -9,8 +9,8 @@ internal struct ArcLength
     private const double Accuracy = 1e-14;
 
     // The positive half of the rule with eight nodes on [-1, 1].
-    private static readonly Lanes Nodes = new(0.1834346424956498, 0.5255324099163290, 0.7966664774136267, 0.9602898564975363);
-    private static readonly Lanes NodeWeights = new(0.3626837833783620, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763);
+    public static readonly Lanes Nodes = new(0.1834346424956498, 0.5255324099163290, 0.7966664774136267, 0.9602898564975363);
+    public static readonly Lanes NodeWeights = new(0.3626837833783620, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763);
 
     private double target, length, parameter;
 

@@ -92,15 +92,27 @@ internal static class Winding
         int winding = 0;
         foreach (RealRoot<BigInteger> root in y.RootsInUnitInterval())
         {
-            if (root.SignOf(x) <= 0) continue;
-
-            // The first derivative that is not zero gives the sign of y on either side of the root.
-            int order = 1, after;
-            for (IntegerPolynomial derivative = y.Derivative(); (after = root.SignOf(derivative)) == 0; order++)
-                derivative = derivative.Derivative();
-            int before = order % 2 == 0 ? after : -after;
-            winding += (after > 0 && !root.IsOne ? 1 : 0) - (before > 0 && !root.IsZero ? 1 : 0);
+            if (root.SignOf(x) > 0) winding += Share(root, y);
         }
         return winding;
+    }
+
+    /// <summary>How a curve whose height is <paramref name="y"/> passes the ray's line at a root of that.</summary>
+    internal static int Share(RealRoot<BigInteger> root, IntegerPolynomial y)
+    {
+        // The first derivative that is not zero gives the sign of y on either side of the root.
+        int order = 1, after;
+        for (IntegerPolynomial derivative = y.Derivative(); (after = root.SignOf(derivative)) == 0; order++)
+            derivative = derivative.Derivative();
+        int before = order % 2 == 0 ? after : -after;
+        return (after > 0 && !root.IsOne ? 1 : 0) - (before > 0 && !root.IsZero ? 1 : 0);
+    }
+
+    /// <summary>Counts in doubles, from offsets below one that are off by two roundings of that at most. Null if in doubt.</summary>
+    /// <remarks>The signs of the first and last y must be true. The offsets are overwritten.</remarks>
+    internal static int? Estimate(Span<double> xs, Span<double> ys)
+    {
+        int budget = 16 * MaxDepth;
+        return Count(xs, ys, ys[0] > 0, ys[ys.Length - 1] > 0, 1, ref budget);
     }
 }

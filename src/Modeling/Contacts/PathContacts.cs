@@ -1,0 +1,113 @@
+namespace Implicit.Modeling;
+
+/// <summary>Joins the meetings of segments into the places where whole paths meet, and says how they do.</summary>
+internal sealed class PathContacts
+{
+    /// <summary>A parameter that is this near to 1 is compared with those near 0 of the next segment. No error is as great.</summary>
+    private const double NearEnd = 1e-9;
+
+    /// <summary>A shared stretch of no more tolerances than this is a point.</summary>
+    private const double ShortestOverlap = 16;
+
+    private readonly PathSet a, b;
+    private readonly double tolerance;
+
+    private PathContacts(PathSet a, PathSet b, double tolerance) => (this.a, this.b, this.tolerance) = (a, b, tolerance);
+
+    /// <summary>The hits in order along the first outline. Without another, those where it meets itself.</summary>
+    public static OutlineHit[] Of(PathSet paths, PathSet? other, double tolerance, CancellationToken cancellation)
+    {
+        var contacts = new PathContacts(paths, other ?? paths, tolerance);
+        List<Meeting> meetings = SegmentMeetings.Of(paths, other, tolerance, cancellation);
+
+        // At the start of a closed contour the earlier pass becomes the later one, so a path meets itself in both orders.
+        int count = meetings.Count;
+        for (int i = 0; other is null && i < count; i++) meetings.Add(meetings[i].Mirrored());
+        DisjointSets places = contacts.Join(meetings);
+
+        List<(OutlineHit First, OutlineHit? Last)> hits = [];
+        foreach (IGrouping<int, int> place in Enumerable.Range(0, meetings.Count).GroupBy(places.Find))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int mirror = other is null ? places.Find((place.Key + count) % meetings.Count) : int.MaxValue;
+            if (mirror < place.Key) continue;
+
+            // A place that is its own mirror image is a joint, unless the path doubles back there.
+            Meeting[] parts = [.. place.Where(i => mirror != place.Key || i < count).Select(i => meetings[i])];
+            if (contacts.Overlap(parts) is { } ends) hits.Add(ends);
+            else if (mirror != place.Key) hits.Add((contacts.Point(parts, isWithItself: other is null), null));
+        }
+        return [.. hits.OrderBy(hit => (Key(hit.First.At), Key(hit.First.OtherAt))).SelectMany(Flatten)];
+
+        static OutlineHit[] Flatten((OutlineHit First, OutlineHit? Last) hit) => hit.Last is { } last ? [hit.First, last] : [hit.First];
+    }
+
+    private static (int, int, double) Key(OutlinePlace place) => (place.Contour, place.Segment, place.T);
+
+    private static (int Segment, double T) PastJoint(PathSet paths, int segment, double t, double reach) =>
+        t >= 1 - reach && paths.Next(segment) is >= 0 and var next ? (next, t - 1) : (segment, t);
+
+    private static PathRange Around(int segment, double t, in Root root) =>
+        new(segment, t - 1.5 * SegmentRoots.ErrorOf(root), t + 1.5 * SegmentRoots.ErrorOf(root));
+
+    /// <summary>Puts meetings in one set if they reach the same pair of parameters, to within the errors of those.</summary>
+    private DisjointSets Join(List<Meeting> meetings)
+    {
+        List<(int A, int B, double U, double V, double Error, int Meeting)> pairs = [];
+        for (int i = 0; i < meetings.Count; i++)
+        {
+            foreach (Root root in meetings[i].Reach)
+            {
+                (int onA, double u) = PastJoint(a, meetings[i].A, root.U, NearEnd);
+                (int onB, double v) = PastJoint(b, meetings[i].B, root.V, NearEnd);
+                pairs.Add((onA, onB, u, v, 2 * SegmentRoots.ErrorOf(root), i));
+            }
+        }
+        pairs.Sort();
+
+        var sets = new DisjointSets(meetings.Count);
+        for (int i = 0; i < pairs.Count; i++)
+        {
+            for (int k = i + 1; k < pairs.Count && (pairs[k].A, pairs[k].B) == (pairs[i].A, pairs[i].B); k++)
+            {
+                double apart = Floats.Max(pairs[k].U - pairs[i].U, Math.Abs(pairs[k].V - pairs[i].V));
+                if (apart <= pairs[i].Error + pairs[k].Error) sets.Join(pairs[i].Meeting, pairs[k].Meeting);
+            }
+        }
+        return sets;
+    }
+
+    private (OutlineHit, OutlineHit?)? Overlap(Meeting[] parts)
+    {
+        Meeting[] shared = Array.FindAll(parts, part => part.IsOverlap);
+        if (shared.Length == 0) return null;
+        if (tolerance > 0 && shared.Sum(s => a.Segments[s.A].Part(s.First.U, s.Last.U).Length()) <= ShortestOverlap * tolerance) return null;
+        (int first, int last) = PathRange.Extremes(a, Array.ConvertAll(shared, s => new PathRange(s.A, s.First.U, s.Last.U)));
+        return (Hit(shared[first], shared[first].First, Contact.OverlapStart), Hit(shared[last], shared[last].Last, Contact.OverlapEnd));
+    }
+
+    private OutlineHit Point(Meeting[] parts, bool isWithItself)
+    {
+        // A joint is known exactly, and so speaks for the place. Of the others a crossing is the sharpest.
+        Meeting chosen = parts.Length == 1 ? parts[0]
+            : parts.OrderBy(part => part.First.U is 0 or 1 || part.First.V is 0 or 1 ? 0 : 1).ThenBy(part => part.First.Kind).First();
+        (int onA, double u) = PastJoint(a, chosen.A, chosen.First.U, reach: 0);
+        (int onB, double v) = PastJoint(b, chosen.B, chosen.First.V, reach: 0);
+        OutlineHit hit = Hit(chosen with { A = onA, B = onB }, new(u, v), Crosses(parts) ? Contact.Crosses : Contact.Touches);
+        return isWithItself && (onA, u).CompareTo((onB, v)) > 0 ? hit with { At = hit.OtherAt, OtherAt = hit.At } : hit;
+    }
+
+    private bool Crosses(Meeting[] parts)
+    {
+        if (parts is [var only] && Array.TrueForAll(only.Reach, root => SegmentRoots.IsPlainCrossing(root))) return true;
+        return PathRange.Run(a, [.. parts.SelectMany(part => part.Reach.Select(root => Around(part.A, root.U, root)))]) is { } onA
+            && PathRange.Run(b, [.. parts.SelectMany(part => part.Reach.Select(root => Around(part.B, root.V, root)))]) is { } onB
+            && CrossingNumber.Of(a, onA, b, onB) % 2 != 0;
+    }
+
+    private OutlineHit Hit(in Meeting meeting, in Root root, Contact kind) => new(
+        a.Place(meeting.A, root.U),
+        b.Place(meeting.B, root.V),
+        root.U is > 0 and < 1 && root.V is 0 or 1 ? b.Segments[meeting.B].PointAt(root.V) : a.Segments[meeting.A].PointAt(root.U),
+        kind);
+}

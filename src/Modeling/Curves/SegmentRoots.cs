@@ -1,0 +1,55 @@
+using static Implicit.Polygon;
+
+namespace Implicit.Modeling;
+
+/// <summary>Puts segments to the ladder, and keeps the bound on each root's error that a <see cref="CurveHit"/> leaves out.</summary>
+internal sealed class SegmentRoots
+{
+    /// <summary>Covers the rounding of an exact root, and keeps a few doubles between any two roots that count as distinct.</summary>
+    private const double LeastError = 1e-15;
+
+    private Root[] buffer = new Root[CurveIntersection.StackRoots];
+
+    /// <summary>Bounds the error of either parameter.</summary>
+    public static double ErrorOf(in Root root) => root.Radius + LeastError;
+
+    public static bool IsOverlap(in Root root) => root.Kind > HitKind.Tangent;
+
+    /// <summary>Whether the curves cross at an angle, and certainly at no end of either.</summary>
+    public static bool IsPlainCrossing(in Root root) => root.Kind == HitKind.Crossing
+        && Floats.Min(Floats.Min(root.U, 1 - root.U), Floats.Min(root.V, 1 - root.V)) > ErrorOf(root);
+
+    /// <summary>Where two segments meet, by ascending U. Valid until the next call.</summary>
+    public ReadOnlySpan<Root> Between(IPlaneCurve first, IPlaneCurve second)
+    {
+        var a = Polygon.Of(first, stackalloc Vec2[Capacity], stackalloc double[Capacity]);
+        var b = Polygon.Of(second, stackalloc Vec2[Capacity], stackalloc double[Capacity]);
+        int joint = SharedEnds.First(a, b);
+        if (joint < 0 && Separation.AreApart(a, b)) return default;
+
+        scoped var roots = new RootList(Room(a.Degree, b.Degree));
+        if (joint < 0) PairQuery.Solve(a, b, CurveIntersection.KernelOf(first, a, second, b), shift: 0, ref roots, withExactRung: true);
+        else if (SharedEnds.IsOnlyHit(a, b, joint, out CurveHit hit)) roots.Add(new(hit.T, hit.OtherT, 0, hit.Kind));
+        else JoinedPairQuery.Solve(a, b, ref roots, withExactRung: true);
+        roots.Sort();
+        return buffer.AsSpan(0, roots.Count);
+    }
+
+    /// <summary>Where a segment meets itself, with U less than V. Valid until the next call.</summary>
+    public ReadOnlySpan<Root> Within(IPlaneCurve curve)
+    {
+        if (curve is Line) return default;
+        var polygon = Polygon.Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity]);
+        scoped var roots = new RootList(Room(polygon.Degree, polygon.Degree));
+        SelfQuery.Solve(polygon, ref roots, withExactRung: true);
+        roots.Sort();
+        return buffer.AsSpan(0, roots.Count);
+    }
+
+    private Span<Root> Room(int degree, int otherDegree)
+    {
+        int length = CurveIntersection.MaxHits(degree, otherDegree);
+        if (buffer.Length < length) buffer = new Root[length];
+        return buffer.AsSpan(0, length);
+    }
+}
