@@ -96,7 +96,7 @@ internal sealed class Snapping
         {
             cancellation.ThrowIfCancellationRequested();
             (IPlaneCurve curve, _, _, int from, int to) = edges[i];
-            if (from == to) isDropped[i] = Math.Abs(SweptArea.Of([curve])) <= 0.5 * tolerance * curve.Length();
+            if (from == to) isDropped[i] = SweptArea.WidthOf(curve) <= tolerance;
             foreach (int k in from < to ? byEnds[(to, from)] : [])
             {
                 if (isDropped[i] || isDropped[k] || !Follows(curve, edges[k].Curve) || !Follows(edges[k].Curve, curve)) continue;

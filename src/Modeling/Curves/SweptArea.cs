@@ -7,14 +7,20 @@ internal static class SweptArea
     private const double Accuracy = 1e-15;
 
     /// <summary>The area that a closed contour winds around: positive if it runs counter-clockwise with y up.</summary>
-    public static double Of(ReadOnlySpan<IPlaneCurve> contour)
+    public static double Of(ReadOnlySpan<IPlaneCurve> contour) => Scaled(contour, out double scale) / scale / scale;
+
+    /// <summary>The mean width of a closed curve, which is a double even where its area is not.</summary>
+    public static double WidthOf(IPlaneCurve loop) =>
+        loop.IsPoint() ? 0 : 2 * Math.Abs(Scaled([loop], out double scale)) / (scale * loop.Length()) / scale;
+
+    /// <summary>The area with lengths multiplied by a scale that takes the contour's size near one.</summary>
+    private static double Scaled(ReadOnlySpan<IPlaneCurve> contour, out double scale)
     {
-        // In units of the contour's size, so that only the result can overflow.
         Vec2 origin = contour[0].Start();
         double size = 0, sum = 0;
         foreach (IPlaneCurve curve in contour)
             size = Floats.Max(size, Floats.Max((curve.Bounds.Min - origin).Length, (curve.Bounds.Max - origin).Length));
-        double scale = Floats.UnitScale(size);
+        scale = Floats.UnitScale(size);
 
         Span<Lanes> buffer = stackalloc Lanes[Polygon.Capacity];
         foreach (IPlaneCurve curve in contour)
@@ -29,7 +35,7 @@ internal static class SweptArea
             }
             sum += curve is Line ? Triangle(piece) : curve is Quadratic or Cubic ? Quadrature(piece) : ByHalves(piece, Quadrature(piece), 0);
         }
-        return sum / scale / scale;
+        return sum;
     }
 
     private static double Triangle(ReadOnlySpan<Lanes> piece) =>
