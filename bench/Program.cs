@@ -4,6 +4,7 @@ using Implicit.Bench.Algebra;
 using Implicit.Bench.Curves;
 using Implicit.Bench.Formulas;
 using Implicit.Bench.Matrices;
+using Implicit.Bench.Outlines;
 using Implicit.Bench.Patches;
 using Implicit.Bench.Syzygies;
 using Implicit.Bench.Tolerance;
@@ -19,6 +20,7 @@ return new RootCommand("Times the library beside its peers, and prints Markdown.
     Runs(new("curves") { cases, peer }, given => CurveBenchmark.Run(given.GetRequiredValue(cases), given.GetRequiredValue(peer))),
     Runs(new("tolerance"), _ => ToleranceTables.Print(new Random(1))),
     Runs(new("patches") { cases, peer }, given => PatchBenchmark.Run(given.GetRequiredValue(cases), given.GetRequiredValue(peer))),
+    Runs(new("outlines") { cases }, given => OutlineBenchmark.Run(given.GetRequiredValue(cases))),
     Runs(new("matrices"), _ => MatrixTables.Print(new Random(2))),
     Runs(new("formulas") { cases }, given => FormulaBenchmark.Run(given.GetRequiredValue(cases))),
     Runs(new("algebra") { cases, isLong }, given => AlgebraBenchmark.Run(given.GetRequiredValue(cases), given.GetValue(isLong))),

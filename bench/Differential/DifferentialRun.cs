@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using Implicit.Bench.Outlines;
 using Implicit.CompilerServices;
 
 namespace Implicit.Differential;
@@ -12,10 +13,11 @@ internal static class DifferentialRun
         var pairs = new Option<long>("--pairs") { Description = "How many pairs of curves to try.", DefaultValueFactory = _ => 10_000_000 };
         var rays = new Option<long>("--rays") { Description = "How many rays to try.", DefaultValueFactory = _ => 1_000_000 };
         var formulas = new Option<long>("--formulas") { Description = "How many formulas to try.", DefaultValueFactory = _ => 100_000 };
+        var outlines = new Option<long>("--outlines") { Description = "How many pairs of outlines.", DefaultValueFactory = _ => 1_000_000 };
         var first = new Option<long>("--first") { Description = "The number of the first case. A number always gives the same case." };
         var command = new Command("differential", "Holds the floating-point rungs against the exact one.")
         {
-            pairs, rays, formulas, first,
+            pairs, rays, formulas, outlines, first,
         };
         command.SetAction(given =>
         {
@@ -27,6 +29,7 @@ internal static class DifferentialRun
                 .. Run("curve pairs", given.GetValue(first), given.GetValue(pairs), CurveTrial.Number),
                 .. Run("rays", given.GetValue(first), given.GetValue(rays), RayTrial.Number),
                 .. RunFormulas(given.GetValue(first), given.GetValue(formulas)),
+                .. OutlineRun.Of(given.GetValue(first), given.GetValue(outlines)),
             ];
             foreach (string disagreement in disagreements.Take(10)) Console.Error.WriteLine(disagreement);
             return disagreements.Length == 0 ? 0 : 1;

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Diagnostics;
 using System.Globalization;
 using Implicit;
+using Implicit.Modeling;
 using Samples;
 using static System.FormattableString;
 
@@ -27,11 +28,18 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
         CustomParser = ParsePoint,
     };
 
+    private readonly Option<string?> combine = new("--combine")
+    {
+        Description = $"Also fill the picture with a boolean operation on all shapes: {string.Join(", ", Combination.Names)}.",
+        HelpName = "OPERATION",
+        CustomParser = ParseOperation,
+    };
+
     private readonly Option<bool> time = new("--time") { Description = "Also say how long each stage took." };
 
     private readonly Option<double> tolerance = new("--tolerance")
     {
-        Description = "Count curves that come this near as meeting. Without it, the crossings are exact.",
+        Description = "Count curves that come this near as meeting, and drop thinner slivers. Without it, all is exact.",
         HelpName = "DISTANCE",
         CustomParser = ParseDistance,
     };
@@ -49,7 +57,7 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     {
         RootCommand command = new("Finds every crossing in a drawing or a line of text.")
         {
-            drawing, font, text, tolerance, inside, picture, time,
+            drawing, font, text, tolerance, inside, combine, picture, time,
         };
         command.SetAction(Execute);
         return Invoke(command.Parse(args));
@@ -70,18 +78,20 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
             List<Shape> shapes = line is null
                 ? SvgReader.Read(stream, note => Error.WriteLine($"note: {note}"))
                 : FontReader.Read(stream, line);
-            if (shapes.All(shape => shape.Contours.Count == 0)) return Fail(1, $"{file}: There is no visible path or shape to intersect.");
+            if (shapes.All(shape => shape.Outline.Contours.Count == 0))
+                return Fail(1, $"{file}: There is no visible path or shape to intersect.");
             double read = clock.Elapsed.TotalMilliseconds;
 
-            List<Crossing> crossings = CrossingFinder.Find(shapes, options.GetValue(tolerance));
+            List<Crossing> crossings = Crossing.Among(shapes, options.GetValue(tolerance));
             double found = clock.Elapsed.TotalMilliseconds;
 
             Print(shapes, crossings);
             if (options.GetValue(inside) is { } point) PrintInside(shapes, point);
+            Outline? result = options.GetValue(combine) is { } operation ? Combine(shapes, operation, options.GetValue(tolerance)) : null;
             if (options.GetValue(time)) Output.WriteLine(Invariant($"Read in {read:F0} ms, intersected in {found - read:F0} ms."));
 
             file = target;
-            File.WriteAllText(target, Picture.Draw(shapes, crossings, options.GetValue(inside)) + "\n");
+            File.WriteAllText(target, Picture.Draw(shapes, crossings, result, options.GetValue(inside)) + "\n");
             Output.WriteLine($"Wrote {Printable(target)}.");
             return 0;
         }
@@ -98,7 +108,7 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
             string shapeNames = Printable($"{c.First.Name} and {c.Second.Name}");
             Output.WriteLine(Invariant($"{c.KindName,-8} {c.Point.X,14:G9} {c.Point.Y,14:G9}  {shapeNames}"));
         }
-        int segments = shapes.Sum(shape => shape.Contours.Sum(contour => contour.Segments.Count));
+        int segments = shapes.Sum(shape => shape.Outline.Contours.Sum(contour => contour.Count));
         Output.WriteLine(
             $"{Counted(crossings.Count, "crossing")} among {Counted(segments, "segment")} of {Counted(shapes.Count, "shape")}.");
     }
@@ -106,8 +116,19 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     private void PrintInside(List<Shape> shapes, Vec2 point)
     {
         string[] holders =
-            [.. shapes.Where(s => s.Contains(point)).Select(s => Invariant($"{Printable(s.Name)} (winding {s.Winding(point)})"))];
+        [
+            .. shapes.Where(shape => shape.Outline.Contains(point))
+                .Select(shape => Invariant($"{Printable(shape.Name)} (winding {shape.Outline.Winding(point)})")),
+        ];
         Output.WriteLine($"{point} is inside {(holders.Length > 0 ? string.Join(", ", holders) : "no shape")}.");
+    }
+
+    private Outline Combine(List<Shape> shapes, string operation, double distance)
+    {
+        Outline result = Combination.Of(operation, [.. shapes.Select(shape => shape.Outline)], distance);
+        string contours = Counted(result.Contours.Count, "contour"), segments = Counted(result.Contours.Sum(c => c.Count), "segment");
+        Output.WriteLine(Invariant($"The {operation} has {contours} of {segments}, and an area of {result.Area:G9}."));
+        return result;
     }
 
     private static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
@@ -117,6 +138,14 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
         string value = argument.Tokens[0].Value;
         if (value.Split(',') is [var first, var second] && Number(first) is { } x && Number(second) is { } y) return new Vec2(x, y);
         argument.AddError($"'{value}' is not a point. Write it as X,Y, such as 12.5,40.");
+        return null;
+    }
+
+    private static string? ParseOperation(ArgumentResult argument)
+    {
+        string value = argument.Tokens[0].Value;
+        if (Combination.Names.Contains(value)) return value;
+        argument.AddError($"'{value}' is not an operation. Write one of {string.Join(", ", Combination.Names)}.");
         return null;
     }
 

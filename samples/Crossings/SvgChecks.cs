@@ -2,16 +2,18 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using Implicit.Modeling;
 
 namespace Crossings;
 
 /// <summary>Refuses what a renderer would draw only in part, and without a word, or would never finish.</summary>
 internal static partial class SvgChecks
 {
+    public const string Digits = @"(?>[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)";
+
     private const int MaxDepth = 200, MaxElements = 2_000_000;
 
-    private const string Gap = @"[\s,]*", Number = @"(?>[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)" + Gap;
-    private const string Pair = Number + Number, Flag = "[01]" + Gap;
+    private const string Gap = @"[\s,]*", Number = Digits + Gap, Pair = Number + Number;
 
     public static void Check(XElement root)
     {
@@ -20,11 +22,23 @@ internal static partial class SvgChecks
         foreach (XElement element in root.Descendants().Where(element => element.Name.Namespace == root.Name.Namespace))
         {
             CheckSyntax(element.Attribute("transform"), Transforms());
-            if (element.Name.LocalName is "path") CheckSyntax(element.Attribute("d"), PathData());
+            if (element.Name.LocalName is "path") CheckPath(element.Attribute("d"));
             if (element.Name.LocalName is "polygon" or "polyline") CheckSyntax(element.Attribute("points"), Points());
             if (element.Name.LocalName is not ("rect" or "circle" or "ellipse" or "line" or "use")) continue;
             foreach (XAttribute length in element.Attributes().Where(a => LengthName().IsMatch(a.Name.ToString())))
                 CheckSyntax(length, Length());
+        }
+    }
+
+    public static Outline ParsePath(XElement element, string data, FillRule rule)
+    {
+        try
+        {
+            return Outline.Parse(data, rule);
+        }
+        catch (FormatException error)
+        {
+            throw Refusal(element, $"The <{element.Name.LocalName}> is malformed. {error.Message}");
         }
     }
 
@@ -51,21 +65,29 @@ internal static partial class SvgChecks
         }
     }
 
+    private static void CheckPath(XAttribute? data)
+    {
+        if (data is null) return;
+        CheckRange(data);
+        ParsePath(data.Parent!, data.Value, FillRule.NonZero);
+    }
+
+    private static void CheckRange(XAttribute attribute)
+    {
+        if (LargeNumber().Matches(attribute.Value).Any(number => float.IsInfinity(float.Parse(number.Value, CultureInfo.InvariantCulture))))
+            throw Refusal(attribute, $"The attribute '{attribute.Name}' has a number beyond 3e38. Scale the drawing down.");
+    }
+
     private static void CheckSyntax(XAttribute? attribute, Regex longestValidStart)
     {
         if (attribute is null) return;
-        if (LargeNumber().Matches(attribute.Value).Any(number => float.IsInfinity(float.Parse(number.Value, CultureInfo.InvariantCulture))))
-            throw Refusal(attribute, $"The attribute '{attribute.Name}' has a number beyond 3e38. Scale the drawing down.");
+        CheckRange(attribute);
         string rest = attribute.Value[longestValidStart.Match(attribute.Value).Length..].Trim();
         if (rest is "" or "none" or "auto") return;
         throw Refusal(attribute, $"The attribute '{attribute.Name}' is malformed at '{rest[..Math.Min(rest.Length, 20)]}'. Correct it.");
     }
 
     private static InvalidDataException Refusal(IXmlLineInfo place, string message) => new($"Line {place.LineNumber}: {message}");
-
-    [GeneratedRegex($@"^\s*(?=[Mm])(?>[MmLlTt]{Gap}(?>{Pair})+|[HhVv]{Gap}(?>{Number})+|[SsQq]{Gap}(?>{Pair}{Pair})+"
-        + $"|[Cc]{Gap}(?>{Pair}{Pair}{Pair})+|[Aa]{Gap}(?>{Pair}{Number}{Flag}{Flag}{Pair})+|[Zz]{Gap})*")]
-    private static partial Regex PathData();
 
     [GeneratedRegex($"^{Gap}(?>{Pair})*")]
     private static partial Regex Points();

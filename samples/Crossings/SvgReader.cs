@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using SkiaSharp;
+using Implicit.Modeling;
 using Svg;
 using Svg.Model;
 using Svg.Model.Services;
@@ -10,9 +10,13 @@ using Svg.Skia;
 
 namespace Crossings;
 
-/// <summary>Reads the visible paths and basic shapes of an SVG file, in the units of its view box. Svg.Skia does the parsing.</summary>
+/// <summary>Reads the visible paths and basic shapes of an SVG file, in the units of its view box.</summary>
+/// <remarks>Svg.Skia applies the styles and expands each use. The numbers are then taken from the text, in doubles.</remarks>
 internal static class SvgReader
 {
+    /// <summary>An attribute that leads from a node of the scene back to the element's text.</summary>
+    private const string SourceIndex = "data-source-index";
+
     private static readonly SkiaModel Skia = new(new SKSvgSettings());
 
     static SvgReader()
@@ -28,13 +32,16 @@ internal static class SvgReader
         if (SvgChecks.HasCssTransform(root)) warn("Transforms in CSS may be ignored. Write them as transform attributes.");
         if (Remove(root, "text") + Remove(root, "image") > 0) warn("Text and images are left out. Convert text to paths to include it.");
 
+        XElement[] sources = [.. root.Descendants()];
+        foreach ((int index, XElement source) in sources.Index()) source.SetAttributeValue(SourceIndex, index);
+
         List<Shape> shapes = [];
         SvgDocument? document = SvgService.FromSvg(root.ToString(SaveOptions.DisableFormatting));
         const DrawAttributes effects = DrawAttributes.Filter | DrawAttributes.Mask | DrawAttributes.ClipPath;
         if (SvgSceneRuntime.TryCompile(document, new SkiaSvgAssetLoader(Skia), effects, out SvgSceneDocument? scene))
         {
             // The root's own transformation, from the view box to pixels, is left out.
-            foreach (SvgSceneNode node in scene!.Root.Children) Collect(node, Affine.Identity, shapes);
+            foreach (SvgSceneNode node in scene!.Root.Children) Collect(node, sources, Affine.Identity, shapes);
         }
 
         // An element that is used several times brings its id each time.
@@ -68,17 +75,22 @@ internal static class SvgReader
         return elements.Length;
     }
 
-    private static void Collect(SvgSceneNode node, Affine outer, List<Shape> shapes)
+    private static void Collect(SvgSceneNode node, XElement[] sources, Affine outer, List<Shape> shapes)
     {
         if (node.IsDisplayNone || node.Kind == SvgSceneNodeKind.Marker) return;
-        ShimSkiaSharp.SKMatrix m = node.Transform;
-        Affine transform = outer.After(new((m.ScaleX, m.SkewY), (m.SkewX, m.ScaleY), (m.TransX, m.TransY)));
-        if (node is { IsVisible: true, HitTestPath: { } geometry })
+        XElement? source = node.Element?.TryGetAttribute(SourceIndex, out string text) == true && int.TryParse(text, out int index)
+            ? sources[index]
+            : null;
+        Affine transform = outer.After(SvgTransform.Of(source, node.Transform));
+        if (node is { IsVisible: true, HitTestPath: { } drawn, Element: { } element } && source is not null)
         {
-            using SKPath path = Skia.ToSKPath(HalfEllipses.Quarter(geometry));
             string kind = node.ElementTypeName.Replace("Svg", "", StringComparison.Ordinal).ToLowerInvariant();
-            shapes.Add(Outline.ToShape(node.ElementId ?? $"{kind}[{shapes.Count + 1}]", path, transform.Apply));
+            string name = node.ElementId ?? $"{kind}[{shapes.Count + 1}]";
+            if (!(transform.XAxis.Length + transform.YAxis.Length + transform.Origin.Length < 1e100))
+                throw new InvalidDataException($"{name} is magnified beyond 1e100. Scale the drawing down.");
+            Outline outline = SvgGeometry.Of(element, source, drawn);
+            shapes.Add(new(name, outline.Transform(transform.XAxis, transform.YAxis, transform.Origin)));
         }
-        foreach (SvgSceneNode child in node.Children) Collect(child, transform, shapes);
+        foreach (SvgSceneNode child in node.Children) Collect(child, sources, transform, shapes);
     }
 }

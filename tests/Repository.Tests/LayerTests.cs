@@ -15,7 +15,7 @@ public partial class LayerTests
     /// <summary>The public types that offer what the layers above them compute.</summary>
     private static readonly string[] Facades = ["Polynomial.cs", "Parametrization.cs"];
 
-    public static TheoryData<string> Projects => ["src/Algebra", "src/Runtime", "src/Generator"];
+    public static TheoryData<string> Projects => ["src/Algebra", "src/Runtime", "src/Generator", "src/Modeling"];
 
     [Theory]
     [MemberData(nameof(Projects))]

@@ -10,6 +10,8 @@ internal readonly record struct Meeting(int A, int B, Root First, Root Last, Roo
 {
     public bool IsOverlap => SegmentRoots.IsOverlap(First);
 
+    public Meeting Reaching(Root root) => this with { Reach = [.. Reach, root] };
+
     /// <summary>The same with the segments exchanged.</summary>
     public Meeting Mirrored() => First.V <= Last.V
         ? new(B, A, First.Swapped(), Last.Swapped(), Array.ConvertAll(Reach, root => root.Swapped()))

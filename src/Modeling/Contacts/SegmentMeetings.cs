@@ -3,7 +3,7 @@ namespace Implicit.Modeling;
 /// <summary>Finds the meetings of all segments of two outlines, or of one.</summary>
 internal sealed class SegmentMeetings
 {
-    private const int Samples = 4;
+    private const int Samples = 6;
 
     private readonly PathSet a, b;
     private readonly double tolerance;
@@ -25,6 +25,9 @@ internal sealed class SegmentMeetings
     }
 
     private static double Apart(in Root p, in Root q) => Math.Abs(p.U - q.U) + Math.Abs(p.V - q.V);
+
+    private static Root NearerEnd(in Meeting meeting, in Root root) =>
+        Apart(meeting.First, root) <= Apart(meeting.Last, root) ? meeting.First : meeting.Last;
 
     private void Add(int i, int j, CancellationToken cancellation)
     {
@@ -49,35 +52,50 @@ internal sealed class SegmentMeetings
         ? a.IsJoint(i, j, root)
         : i == j && a.Segments[i].Part(root.U, root.V).Bounds is var loop && (loop.Max - loop.Min).Length <= 2 * tolerance);
 
-    /// <summary>A hit within a tolerance stands for a whole stretch. That reaches to its true crossings, and to ends that are near.</summary>
+    /// <summary>A hit within a tolerance stands for a whole stretch, which reaches to true crossings and to ends that are near.</summary>
     private void Widen(int from, IPlaneCurve first, IPlaneCurve second, bool isOneSegment)
     {
-        List<Root> reached = isOneSegment ? [] : [.. solver.Between(first, second)];
+        foreach (Root root in isOneSegment ? default : solver.Between(first, second))
+        {
+            // Each true crossing belongs to some stretch.
+            if (Extend(from, first, second, root)) continue;
+            int nearest = Enumerable.Range(from, found.Count - from).OrderBy(k => Apart(NearerEnd(found[k], root), root)).First();
+            found[nearest] = found[nearest].Reaching(root);
+        }
+
         Span<double> passes = stackalloc double[Polygon.Capacity];
         for (int end = 0; end < 2; end++)
         {
-            foreach (double v in passes.Slice(0, second.Invert(first.PointAt(end), tolerance, passes))) reached.Add(new(end, v));
-            foreach (double u in passes.Slice(0, first.Invert(second.PointAt(end), tolerance, passes))) reached.Add(new(u, end));
-        }
-
-        foreach (Root root in reached)
-        {
-            for (int k = from; k < found.Count; k++)
-            {
-                Meeting meeting = found[k];
-                Root nearer = Apart(meeting.First, root) <= Apart(meeting.Last, root) ? meeting.First : meeting.Last;
-                if (root with { Kind = nearer.Kind } == nearer || !AreOneStretch(first, second, nearer, root)) continue;
-                found[k] = meeting with { Reach = [.. meeting.Reach, root] };
-            }
+            foreach (double v in passes.Slice(0, second.Invert(first.PointAt(end), tolerance, passes))) Extend(from, first, second, new(end, v));
+            foreach (double u in passes.Slice(0, first.Invert(second.PointAt(end), tolerance, passes))) Extend(from, first, second, new(u, end));
         }
     }
 
-    private bool AreOneStretch(IPlaneCurve first, IPlaneCurve second, in Root p, in Root q)
+    /// <summary>Adds a pair of parameters to each stretch that it is part of, and says whether there is one.</summary>
+    private bool Extend(int from, IPlaneCurve first, IPlaneCurve second, in Root root)
     {
-        if (Apart(p, q) <= 4 * Root.Accuracy) return true;
-        (IPlaneCurve onFirst, IPlaneCurve onSecond) = (first.Part(p.U, q.U), second.Part(p.V, q.V));
-        double reach = 1.01 * tolerance + 8 * Floats.Roundoff * (first.Bounds.Min.Length + first.Bounds.Max.Length);
-        return Enumerable.Range(1, Samples - 1).Select(i => (double)i / Samples)
-            .All(t => onSecond.TryInvert(onFirst.PointAt(t), reach, out _) && onFirst.TryInvert(onSecond.PointAt(t), reach, out _));
+        bool isPart = false;
+        for (int k = from; k < found.Count; k++)
+        {
+            Root end = NearerEnd(found[k], root);
+            if (Apart(end, root) > 4 * Root.Accuracy && !RunTogether(first.Part(end.U, root.U), second.Part(end.V, root.V))) continue;
+            if (root with { Kind = end.Kind } != end) found[k] = found[k].Reaching(root);
+            isPart = true;
+        }
+        return isPart;
+    }
+
+    private bool RunTogether(IPlaneCurve first, IPlaneCurve second) => Follows(first, second) && Follows(second, first);
+
+    /// <summary>Whether a curve stays within the tolerance of another, and never has to go back along it.</summary>
+    private bool Follows(IPlaneCurve curve, IPlaneCurve other)
+    {
+        double reach = 1.01 * tolerance + 8 * Floats.Roundoff * (curve.Bounds.Min.Length + curve.Bounds.Max.Length), reached = 0;
+        for (int i = 1; i < Samples; i++)
+        {
+            if (!other.Part(reached, 1).TryInvert(curve.PointAt((double)i / Samples), reach, out double t)) return false;
+            reached += t * (1 - reached);
+        }
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Crossings;
+using Implicit.Modeling;
 
 namespace Implicit.Samples.Tests;
 
@@ -58,10 +59,43 @@ public sealed class CrossingsCliTests : IDisposable
     }
 
     [Theory]
+    [InlineData("boxes.ttf")]
+    [InlineData("boxes.otf")]
+    public void GlyphsKeepTheirTruePointsInAFineEm(string name)
+    {
+        // With 16384 units in an em, the glyph 'a' is 9103 wide, and is two boxes that are one unit apart.
+        using FileStream file = File.OpenRead(Path.Combine(AppContext.BaseDirectory, name));
+        List<Shape> glyphs = FontReader.Read(file, "aa");
+        Assert.Equal(new Box2((9204, -7001), (18104, -3)), glyphs[1].Outline.Bounds);
+        Assert.Equal((3998 + 4901) * 6998, glyphs[0].Outline.Area);
+        Drawings.AssertCrossings(glyphs, 0);
+    }
+
+    [Fact]
+    public void AWebFontIsCalledWhatItIs() =>
+        workspace.Run("--font", workspace.Write("a.woff2", "wOF2 and so on"), "--text", "a").AssertFailed(1, "WOFF2 web font");
+
+    [Theory]
+    [InlineData("union", 26)]
+    [InlineData("intersection", 1)]
+    [InlineData("difference", 10)]
+    [InlineData("xor", 19)]
+    public void CombinesAllShapesAndDrawsTheResult(string operation, double area)
+    {
+        const string Boxes = "<rect width='4' height='4'/><rect x='2' y='2' width='4' height='3'/><rect x='3' y='1' width='2' height='2'/>"
+            + "<path d='M3 2h1v1h-1zM3 0h1v1h-1zM7 0h1v1h-1z'/>";
+        Outcome outcome = workspace.Run(workspace.Write("a.svg", Drawings.Document(Boxes)), "--combine", operation, "-o", Picture);
+        outcome.AssertSucceeded();
+        Assert.Matches($@"The {operation} has \d+ contours? of \d+ segments, and an area of {area}\.", outcome.Output);
+        XElement result = XElement.Load(Picture).Elements().Single(e => e.Attribute("class")?.Value == "result");
+        Assert.Equal(area, Outline.Parse(result.Attribute("d")!.Value).Area);
+    }
+
+    [Theory]
     [InlineData("", "not well-formed")]
     [InlineData("<html/>", "The root element is <html>")]
     [InlineData("<svg/>", "no visible path")]
-    [InlineData("<svg><path d='M0 0\nL&#x9b;2J'/></svg>", "malformed at 'L?2J'")]
+    [InlineData("<svg><path d='M0 0\nL&#x9b;2J'/></svg>", "Found U+009B")]
     public void ABrokenDrawingIsOneLine(string text, string cause)
     {
         workspace.Run(workspace.Write("a.svg", text), "-o", Picture).AssertFailed(1, cause);
@@ -84,6 +118,7 @@ public sealed class CrossingsCliTests : IDisposable
     [InlineData("not a point", "--inside", "NaN,1")]
     [InlineData("not a distance", "--tolerance", "-1")]
     [InlineData("not a distance", "--tolerance", "0,5")]
+    [InlineData("not an operation", "--combine", "sum")]
     [InlineData("go together", "--text", "a")]
     [InlineData("not both", "a.svg", "--font", "a.ttf", "--text", "a")]
     [InlineData("no option --fnot", "--fnot")]

@@ -12,10 +12,10 @@ internal static class Drawings
 
     public static List<Shape> Read(byte[] file) => SvgReader.Read(new MemoryStream(file), Assert.Fail);
 
-    /// <summary>The crossings are these, from left to right, to the precision of the floats that SVG is read in.</summary>
-    public static void AssertCrossings(IEnumerable<Shape> shapes, double tolerance, params Vec2[] expected)
+    /// <summary>The crossings are these, from left to right.</summary>
+    public static void AssertCrossings(List<Shape> shapes, double tolerance, params Vec2[] expected)
     {
-        Vec2[] found = [.. CrossingFinder.Find(shapes, tolerance).Select(c => c.Point).OrderBy(p => Math.Round(p.X, 3)).ThenBy(p => p.Y)];
-        Assert.Equal(expected, found, (a, b) => (a - b).Length < 1e-4 + tolerance);
+        Vec2[] found = [.. Crossing.Among(shapes, tolerance).Select(c => c.Point).OrderBy(p => Math.Round(p.X, 3)).ThenBy(p => p.Y)];
+        Assert.Equal(expected, found, (a, b) => (a - b).Length < 1e-8 + tolerance);
     }
 }

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Crossings;
 using CsCheck;
+using Implicit.Modeling;
 using static System.FormattableString;
 using static Implicit.Samples.Tests.Drawings;
 
@@ -31,17 +32,20 @@ public class SvgReaderTests
     [InlineData("<path transform='matrix(1 0 2 1 5 0) skewX(45)' d='M0 0V9'/>", 14.0)]
     [InlineData("<svg x='10' width='20' height='20' viewBox='0 0 10 10'><path d='M1 0V9'/></svg>", 12.0)]
     [InlineData("<defs><path id='p' d='M1 0V9'/></defs><use href='#p' x='4'/><use href='#p' x='6'/>", 5.0, 7.0)]
+    [InlineData("<style>circle { r: 5px }</style><circle cx='5' r='2'/>", 1.0, 9.0)]
+    [InlineData("<path transform='scale(2)' transform-origin='1 0' d='M3 0V9'/>", 5.0)]
+    [InlineData("<path transform='rotate(90 4 3) skewY(45) scale(1,2)' d='M0 1H9'/>", 1.0)]
     [InlineData("<g display='none'><path d='M2 0V9'/></g><path style='visibility:hidden' d='M3 0V9'/><path d=''/>")]
     public void ShapesCrossALevelWhereTheyShould(string body, params double[] xs) => Assert.Equal(
-        xs, CrossingFinder.Find(Read(body + Level), 0).Select(crossing => crossing.Point.X).Order(), (a, b) => Math.Abs(a - b) < 1e-3);
+        xs, Crossing.Among(Read(body + Level), 0).Select(crossing => crossing.Point.X).Order(), (a, b) => Math.Abs(a - b) < 1e-3);
 
     [Fact]
     public void HalfCirclesKeepTheirCentre() => Gen.Select(Gen.Int[0, 999], Gen.Int[10, 500]).Holds(
         tenths =>
         {
             double x = tenths.Item1 / 10.0, radius = tenths.Item2 / 10.0;
-            Contour arc = Read(Invariant($"<path d='M{x} 0a{radius} {radius} 0 0 1 {2 * radius} 0'/>"))[0].Contours[0];
-            Assert.All(arc.Segments, segment => Assert.Equal(radius, (segment.PointAt(0.9) - (x + radius, 0)).Length, 1e-4));
+            var arc = Read(Invariant($"<path d='M{x} 0a{radius} {radius} 0 0 1 {2 * radius} 0'/>"))[0].Outline.Contours[0];
+            Assert.All(arc, segment => Assert.Equal(radius, (segment.PointAt(0.9) - (x + radius, 0)).Length, 1e-12));
         },
         samples: 200);
 
@@ -66,9 +70,9 @@ public class SvgReaderTests
     }
 
     [Theory]
-    [InlineData("\n<path d='M1 0V9 L3 x'/>", "Line 2: The attribute 'd' is malformed at 'L3 x'")]
-    [InlineData("<path d='L1 0V9'/>", "malformed at 'L1 0V9'")]
-    [InlineData("<path d='M0 0C1 1 2 2 3'/>", "malformed at 'C1 1 2 2 3'")]
+    [InlineData("\n<path d='M1 0V9 L3 x'/>", "Line 2: The <path> is malformed. Path data, position 10: Found 'x'")]
+    [InlineData("<path d='L1 0V9'/>", "position 0: Found 'L'")]
+    [InlineData("<path d='M0 0C1 1 2 2 3'/>", "position 14: Found the end")]
     [InlineData("<path d='M0 0V1e99'/>", "beyond 3e38")]
     [InlineData("<polygon points='0 0 1 1 2'/>", "'points' is malformed at '2'")]
     [InlineData("<circle r='1,5'/>", "'r' is malformed")]
@@ -103,7 +107,7 @@ public class SvgReaderTests
     [InlineData("evenodd", false)]
     public void InsideFollowsTheFillRule(string rule, bool holdsTheMiddle)
     {
-        Shape frame = Assert.Single(Read($"<path fill-rule='{rule}' d='M0 0H9V9H0Z M3 3H6V6H3'/>"));
+        Outline frame = Assert.Single(Read($"<path fill-rule='{rule}' d='M0 0H9V9H0Z M3 3H6V6H3'/>")).Outline;
         Assert.Equal((true, holdsTheMiddle, false), (frame.Contains((1, 4)), frame.Contains((4, 4)), frame.Contains((-1, 4))));
     }
 }

@@ -1,10 +1,9 @@
 using Crossings;
-using CsCheck;
 using static Implicit.Samples.Tests.Drawings;
 
 namespace Implicit.Samples.Tests;
 
-public class CrossingFinderTests
+public class CrossingTests
 {
     [Theory]
     [InlineData("<circle r='5'/>")]
@@ -31,7 +30,7 @@ public class CrossingFinderTests
     {
         List<Shape> shapes = Read("<rect width='9' height='9'/><path d='M2 -3V0H5V-3'/>");
         AssertCrossings(shapes, 0, (2, 0), (5, 0));
-        Assert.All(CrossingFinder.Find(shapes, 0), crossing => Assert.Equal("overlap", crossing.KindName));
+        Assert.All(Crossing.Among(shapes, 0), crossing => Assert.Equal("overlap", crossing.KindName));
     }
 
     [Theory]
@@ -41,7 +40,7 @@ public class CrossingFinderTests
     [InlineData("<path d='M0 0H9'/><path d='M3 5L4 -0.0004L5 5'/>", 2)]
     public void AToleranceFindsWhatRoundingParted(string body, int exactCount)
     {
-        Assert.Equal(exactCount, CrossingFinder.Find(Read(body), 0).Count);
+        Assert.Equal(exactCount, Crossing.Among(Read(body), 0).Count);
         AssertCrossings(Read(body), 0.001, (4, 0));
     }
 
@@ -53,15 +52,23 @@ public class CrossingFinderTests
         AssertCrossings(shapes, 0.001);
     }
 
+    [Theory]
+    [InlineData("<path d='M1.1 1v4h3.1l-3.1-4z'/>", 0)]
+    [InlineData("<path d='M.1 .1l.2 5 5-2-5.2-3'/>", 0)]
+    [InlineData("<path d='M.1 .1l.2 5 5-2-5.2-3'/>", 0.00001)]
+    [InlineData("<path d='M0 5400000.1h9'/><path d='M0 5400000.2h9'/>", 0)]
+    [InlineData("<line x2='9' y1='5400000.1' y2='5400000.1'/><polyline points='0,5400000.2 9,5400000.2'/>", 0)]
+    [InlineData("<rect y='5400000.1' width='9' height='.05'/><rect y='5400000.2' width='9' height='.05' rx='.01'/>", 0)]
+    [InlineData("<circle cy='5400000.1' r='1'/><ellipse cy='5400002.2' rx='2' ry='1'/>", 0)]
+    [InlineData("<path id='p' d='M0 0H9'/><use href='#p' y='5400000.1'/><path d='M0 0H9' transform='translate(0 5400000.2)'/>", 0)]
+    public void CoordinatesAreReadInDoubles(string body, double tolerance)
+    {
+        List<Shape> shapes = Read(body);
+        Assert.Equal(body.Split("/>").Length - 1, shapes.Count(shape => shape.Outline.Contours.Count == 1));
+        AssertCrossings(shapes, tolerance);
+    }
+
     [Fact]
-    public void TheSweepFindsThePairsThatTryingAllDoes() =>
-        Gen.Select(Gen.Int[0, 30], Gen.Int[0, 30], Gen.Int[0, 9], Gen.Int[0, 9], (x, y, w, h) => new Box2((x, y), (x + w, y + h)))
-            .Array[0, 120].Holds(
-            boxes => Assert.Equal(
-                from i in Enumerable.Range(0, boxes.Length)
-                from j in Enumerable.Range(0, boxes.Length)
-                where i < j && boxes[i].Intersects(boxes[j])
-                select (i, j),
-                BoxPairs.Of(boxes).Order()),
-            samples: 100);
+    public void RectanglesMeetWhereTheirDecimalsDo() =>
+        AssertCrossings(Read("<rect x='.1' width='.2' height='1'/><rect x='.3' width='1' height='1'/>"), 0, (0.3, 0), (0.3, 1));
 }
