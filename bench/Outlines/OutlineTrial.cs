@@ -73,10 +73,10 @@ internal sealed class OutlineTrial
     {
         if (first.Length + second.Length > A.Contours.Concat(B.Contours).Sum(contour => contour.Count)) return null;
         if (A.SelfIntersect().Concat(B.SelfIntersect()).Any(hit => hit.Kind == Contact.OverlapStart)) return null;
-        OutlineHit[] hits = A.Intersect(B, tolerance);
+        OutlineHit[] hits = A.Intersect(B);
         return hits.Any(hit => hit.Kind == Contact.OverlapStart) || hits.Count(hit => hit.Kind == Contact.Crosses) % 2 == 0
             ? null
-            : $"an odd number of crossings within {tolerance}: {string.Join(", ", hits)}";
+            : $"an odd number of crossings: {string.Join(", ", hits)}";
     }
 
     private static IPlaneCurve[] ClosedSegments(Outline outline) =>

@@ -42,16 +42,22 @@ internal sealed class Tracing
         {
             isTraced[current] = true;
             Edge edge = edges[current];
-
-            // A segment stays whole where it was only touched, or met by what is dropped.
-            if (loop.Count > 0 && loop[^1].Curve == edge.Curve && loop[^1].End == edge.Start && !IsFork(edge.From)
-                && loop[^1].Start < edge.Start == edge.Start < edge.End)
-                loop[^1] = loop[^1] with { End = edge.End, To = edge.To };
+            if (loop.Count > 0 && Joined(loop[^1], edge) is { } longer) loop[^1] = longer;
             else loop.Add(edge);
             current = Successor(edge, first);
         }
         while (current != first);
+
+        if (loop.Count == 1 || Joined(loop[^1], loop[0]) is not { } whole) return;
+        loop[0] = whole;
+        loop.RemoveAt(loop.Count - 1);
     }
+
+    /// <summary>A segment stays whole where it was only met by what is dropped.</summary>
+    private Edge? Joined(in Edge edge, in Edge next) =>
+        edge.Curve == next.Curve && edge.End == next.Start && edge.Start < edge.End == next.Start < next.End && !IsFork(next.From)
+            ? edge with { End = next.End, To = next.To }
+            : null;
 
     private bool IsFork(int vertex) => nextLeaving[firstLeaving[vertex] - 1] != 0;
 

@@ -6,8 +6,8 @@ internal sealed class PathContacts
     /// <summary>A parameter that is this near to 1 is compared with those near 0 of the next segment. No error is as great.</summary>
     private const double NearEnd = 1e-9;
 
-    /// <summary>A shared stretch of no more tolerances than this is a point.</summary>
-    private const double ShortestOverlap = 16;
+    /// <summary>In tolerances: the stretch that is still a point, and the gap that no rounding of one curve explains.</summary>
+    private const double ShortestOverlap = 16, FarApart = 1000;
 
     private readonly PathSet a, b;
     private readonly double tolerance;
@@ -80,10 +80,24 @@ internal sealed class PathContacts
     private (OutlineHit, OutlineHit?)? Overlap(Meeting[] parts)
     {
         Meeting[] shared = Array.FindAll(parts, part => part.IsOverlap);
-        if (shared.Length == 0) return null;
-        if (tolerance > 0 && shared.Sum(s => a.Segments[s.A].Part(s.First.U, s.Last.U).Length()) <= ShortestOverlap * tolerance) return null;
+        if (shared.Length == 0 || (tolerance > 0 && IsOnePoint(shared))) return null;
         (int first, int last) = PathRange.Extremes(a, Array.ConvertAll(shared, s => new PathRange(s.A, s.First.U, s.Last.U)));
         return (Hit(shared[first], shared[first].First, Contact.OverlapStart), Hit(shared[last], shared[last].Last, Contact.OverlapEnd));
+    }
+
+    /// <summary>Two joints near a rounded corner or tangent look to the segments between them like the ends of an overlap.</summary>
+    private bool IsOnePoint(Meeting[] shared) => shared.Sum(Length) <= ShortestOverlap * tolerance || Array.TrueForAll(shared, IsTangent);
+
+    private double Length(Meeting overlap) => a.Segments[overlap.A].Part(overlap.First.U, overlap.Last.U).Length();
+
+    /// <summary>Whether an overlap is a small part of its segments, whose curvatures would take them far apart over their length.</summary>
+    private bool IsTangent(Meeting overlap)
+    {
+        (IPlaneCurve first, IPlaneCurve second) = (a.Segments[overlap.A], b.Segments[overlap.B]);
+        double length = Length(overlap), shorter = Math.Min(first.Length(), second.Length());
+        return length < shorter / 8 && Math.Abs(Sine(overlap.First) - Sine(overlap.Last)) * (shorter / length) * shorter > FarApart * tolerance;
+
+        double Sine(Root root) => Vec2.Cross(first.TangentAt(root.U).Normalized(), second.TangentAt(root.V).Normalized());
     }
 
     private OutlineHit Point(Meeting[] parts, bool isWithItself)

@@ -31,6 +31,7 @@ internal sealed class SegmentRoots
         if (joint < 0) PairQuery.Solve(a, b, CurveIntersection.KernelOf(first, a, second, b), shift: 0, ref roots, withExactRung: true);
         else if (SharedEnds.IsOnlyHit(a, b, joint, out CurveHit hit)) roots.Add(new(hit.T, hit.OtherT, 0, hit.Kind));
         else JoinedPairQuery.Solve(a, b, ref roots, withExactRung: true);
+        if (first is Line && second is Line && roots.Items is [{ Kind: HitKind.Crossing, Radius: > 0 }]) Sharpen(a, b, ref buffer[0]);
         roots.Sort();
         return buffer.AsSpan(0, roots.Count);
     }
@@ -44,6 +45,19 @@ internal sealed class SegmentRoots
         SelfQuery.Solve(polygon, ref roots, withExactRung: true);
         roots.Sort();
         return buffer.AsSpan(0, roots.Count);
+    }
+
+    /// <summary>The ladder lets a thousand roundings cancel in the crossing of two lines. A vertex is worth all its digits.</summary>
+    private static void Sharpen(scoped in Polygon a, scoped in Polygon b, ref Root root)
+    {
+        (double u, double v) = (Share(a, b), Share(b, a));
+        if (u >= 0 && v >= 0) root = new(u, v, 16 * Floats.Roundoff);
+
+        static double Share(scoped in Polygon line, scoped in Polygon other)
+        {
+            double before = Math.Abs(Determinant.Accurately(other.Start, other.End, other.Start, line.Start));
+            return before / (before + Math.Abs(Determinant.Accurately(other.Start, other.End, other.Start, line.End)));
+        }
     }
 
     private Span<Root> Room(int degree, int otherDegree)
