@@ -1,29 +1,40 @@
 namespace Implicit.Modeling;
 
 /// <summary>The exact winding numbers on both sides of an edge: measured by a ray, and then carried along its contour.</summary>
+/// <remarks>
+/// A contour winds only around points of its box. It is taken in runs of about the root of its length, since a run that keeps clear of
+/// the ray's start counts by its two ends, however often it crosses the ray.
+/// </remarks>
 internal sealed class EdgeSides
 {
     private readonly Loops loops;
+    private readonly PathSet paths;
     private readonly Probe probe = new();
-    private readonly Box2[] contourBoxes;
-    private readonly BoxTree contourTree;
+    private readonly BoxTree contours;
 
-    /// <summary>For each contour, the number of the last ray that started in its box.</summary>
-    private readonly int[] lastRay;
-    private int rays;
+    /// <summary>For each contour, the index of its first run.</summary>
+    private readonly int[] firstRuns;
+    private readonly List<(int Start, int End, Box2 Box)> runs = [];
 
     public EdgeSides(Loops loops)
     {
-        PathSet paths = loops.Paths;
-        (this.loops, Left, Right) = (loops, new(loops.Fills), new(loops.Fills));
-        (contourBoxes, lastRay) = (new Box2[paths.ContourCount], new int[paths.ContourCount]);
-        for (int c = 0; c < contourBoxes.Length; c++)
+        (this.loops, paths, Left, Right) = (loops, loops.Paths, new(loops.Fills), new(loops.Fills));
+        var boxes = new Box2[paths.ContourCount];
+        firstRuns = new int[boxes.Length + 1];
+        for (int c = 0; c < boxes.Length; c++)
         {
-            Box2 box = paths.Boxes[paths.First(c)];
-            for (int i = paths.First(c) + 1; i < paths.First(c + 1); i++) box = box.Union(paths.Boxes[i]);
-            contourBoxes[c] = box;
+            int first = paths.First(c), last = paths.First(c + 1), length = 8 + (int)Math.Sqrt(last - first);
+            boxes[c] = paths.Boxes[first];
+            for (int start = first; start < last; start += length)
+            {
+                (int end, Box2 box) = (Math.Min(start + length, last), paths.Boxes[start]);
+                for (int i = start + 1; i < end; i++) box = box.Union(paths.Boxes[i]);
+                runs.Add((start, end, box));
+                boxes[c] = boxes[c].Union(box);
+            }
+            firstRuns[c + 1] = runs.Count;
         }
-        contourTree = new(contourBoxes);
+        contours = new(boxes);
     }
 
     public Windings Left { get; }
@@ -39,26 +50,23 @@ internal sealed class EdgeSides
     /// <summary>Measures at a point between two parameters, where no other segment crosses, touches or ends.</summary>
     public void Measure(int segment, double low, double high)
     {
-        PathSet paths = loops.Paths;
         probe.MoveBetween(paths.Segments[segment], low, high);
         Left.Clear();
         Right.Clear();
         IsShared = IsRepeated = false;
-
-        // A contour winds only around points of its box, so the ray can end where those boxes do.
-        Box2 around = probe.Box;
-        rays++;
-        foreach (int contour in contourTree.Meeting(probe.Box)) (lastRay[contour], around) = (rays, around.Union(contourBoxes[contour]));
-        Vec2 end = probe.IsAlongY ? probe.Box.Max with { Y = around.Max.Y } : probe.Box.Max with { X = around.Max.X };
-
-        bool startsLeft = probe.Own.Through < 0;
-        foreach (int other in paths.Tree.Meeting(probe.Box with { Max = end }))
+        foreach (int contour in contours.Meeting(probe.Box))
         {
-            if (lastRay[paths.ContourOf(other)] != rays) continue;
-            (int beyond, int through) = other == segment ? probe.Own : probe.Count(paths.Segments[other]);
-            Left.Add(loops.OperandOf(other), startsLeft ? beyond : beyond + through);
-            Right.Add(loops.OperandOf(other), startsLeft ? beyond + through : beyond);
-            if (through != 0 && other != segment) (IsShared, IsRepeated) = (true, IsRepeated || other < segment);
+            RayCount sum = default;
+            for (int run = firstRuns[contour]; run < firstRuns[contour + 1]; run++)
+            {
+                (int start, int end, Box2 box) = runs[run];
+                sum += probe.CountByEnds(box, paths.Segments[start], paths.Segments[end - 1]) ?? CountEach(start, end, segment);
+            }
+
+            // Where the edge passes the ray downwards, the ray leaves it to the left.
+            (int operand, bool leavesLeft) = (loops.OperandOf(paths.First(contour)), probe.Own.Through < 0);
+            Left.Add(operand, leavesLeft ? sum.Beyond : sum.Beyond + sum.Through);
+            Right.Add(operand, leavesLeft ? sum.Beyond + sum.Through : sum.Beyond);
         }
     }
 
@@ -67,5 +75,18 @@ internal sealed class EdgeSides
     {
         Left.Add(loops.OperandOf(cut.Other), cut.Step);
         Right.Add(loops.OperandOf(cut.Other), cut.Step);
+    }
+
+    private RayCount CountEach(int start, int end, int own)
+    {
+        RayCount sum = default;
+        for (int i = start; i < end; i++)
+        {
+            IPlaneCurve curve = paths.Segments[i];
+            RayCount count = i == own ? probe.Own : probe.CountByEnds(paths.Boxes[i], curve, curve) ?? probe.Count(curve);
+            if (count.Through != 0 && i != own) (IsShared, IsRepeated) = (true, IsRepeated || i < own);
+            sum += count;
+        }
+        return sum;
     }
 }

@@ -20,7 +20,9 @@ internal sealed class Probe
     /// <summary>The roundings that an offset from the point has been through, relative to the reach of the coordinates.</summary>
     private int roundings;
 
-    public bool IsAlongY { get; private set; }
+    /// <summary>A box that holds the ray.</summary>
+    private Box2 track;
+    private bool isAlongY;
 
     /// <summary>A box that holds the point.</summary>
     public Box2 Box { get; private set; }
@@ -40,10 +42,18 @@ internal sealed class Probe
         {
             (t, exact) = (Math.Round((low + (0.25 + 0.5 * share) * (high - low)) * grid) / grid, null);
             Vec2 tangent = curve.TangentAt(t);
-            IsAlongY = Math.Abs(tangent.X) > Math.Abs(tangent.Y) == (attempt % 2 == 0);
+            isAlongY = Math.Abs(tangent.X) > Math.Abs(tangent.Y) == (attempt % 2 == 0);
             Own = Locate(polygon) ?? Exactly(curve);
-            if (Own.Through != 0) return;
+            if (Own.Through != 0) break;
         }
+        track = Box with { Max = isAlongY ? Box.Max with { Y = double.MaxValue } : Box.Max with { X = double.MaxValue } };
+    }
+
+    /// <summary>The count of a run of segments whose box keeps clear of the point; null if that, or the side of an end, is in doubt.</summary>
+    public RayCount? CountByEnds(in Box2 box, IPlaneCurve first, IPlaneCurve last)
+    {
+        if (!box.Intersects(track)) return default(RayCount);
+        return !box.Intersects(Box) && Level(last.End()) - Level(first.Start()) is { } rise ? new(rise, 0) : null;
     }
 
     /// <summary>The count of another segment.</summary>
@@ -69,7 +79,11 @@ internal sealed class Probe
     private static int? Rise(ReadOnlySpan<double> ys) =>
         Math.Abs(ys[0]) > 2 * Floats.Roundoff && Math.Abs(ys[^1]) > 2 * Floats.Roundoff ? (ys[^1] > 0 ? 1 : 0) - (ys[0] > 0 ? 1 : 0) : null;
 
-    private Vec2 Turned(Vec2 vector) => IsAlongY ? new(vector.Y, -vector.X) : vector;
+    private Vec2 Turned(Vec2 vector) => isAlongY ? new(vector.Y, -vector.X) : vector;
+
+    /// <summary>1 for a point above the ray's line, and 0 for one below; null if it may be on it.</summary>
+    private int? Level(Vec2 p) =>
+        isAlongY ? p.X < Box.Min.X ? 1 : p.X > Box.Max.X ? 0 : null : p.Y > Box.Max.Y ? 1 : p.Y < Box.Min.Y ? 0 : null;
 
     private bool IsOnLine(Vec2 p) => Determinant.Of(origin, segment.End(), origin, p) == 0;
 
@@ -81,7 +95,7 @@ internal sealed class Probe
         return JoinedPairQuery.Repeats(own, other, reversed: false) ? 1 : JoinedPairQuery.Repeats(own, other, reversed: true) ? -1 : 0;
     }
 
-    private RayCount Exactly(IPlaneCurve curve) => (exact ??= RationalPoint.On(segment, t)).Count(curve, IsAlongY);
+    private RayCount Exactly(IPlaneCurve curve) => (exact ??= RationalPoint.On(segment, t)).Count(curve, isAlongY);
 
     /// <summary>Finds the point, and the segment's own count if doubles can.</summary>
     private RayCount? Locate(scoped in Polygon curve)
@@ -104,7 +118,7 @@ internal sealed class Probe
             return null;
         }
 
-        Vec2 point = origin + (IsAlongY ? new(-offset.Y, offset.X) : offset);
+        Vec2 point = origin + (isAlongY ? new(-offset.Y, offset.X) : offset);
         double error = Floats.Roundoff * (roundings * (reach.X + reach.Y) + 2 * (Math.Abs(point.X) + Math.Abs(point.Y))) + Underflow;
         Box = new(point - (error, error), point + (error, error));
         if (n == 1) return new(0, Math.Sign(Turned(curve.End - origin).Y));
