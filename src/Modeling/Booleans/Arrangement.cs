@@ -17,7 +17,7 @@ internal sealed class Arrangement
     private readonly DisjointSets vertices;
     private readonly Operation operation;
     private readonly CancellationToken cancellation;
-    private readonly List<Edge> kept = [];
+    private readonly List<Edge> kept;
     private bool areSidesKnown;
 
     private Arrangement(ReadOnlySpan<Operand> operands, Operation operation, CancellationToken cancellation)
@@ -27,6 +27,7 @@ internal sealed class Arrangement
         cuts = new(loops.Paths, cancellation);
         sides = new(loops);
         vertices = new(cuts.VertexCount);
+        kept = new(loops.Paths.Segments.Length);
     }
 
     /// <summary>The result's contours, which have what is filled on their left.</summary>

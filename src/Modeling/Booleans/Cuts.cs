@@ -6,7 +6,7 @@ namespace Implicit.Modeling;
 /// <param name="Vertex">The vertex there, which the other segment's cut shares.</param>
 /// <param name="Other">The other segment.</param>
 /// <param name="Step">How the other's winding number changes on passing, if it is a plain crossing; else zero.</param>
-internal readonly record struct Cut(double T, double Error, int Vertex, int Other, int Step)
+internal readonly record struct Cut(double T, float Error, int Vertex, int Other, int Step)
 {
     public double Low => T - Error;
 
@@ -22,7 +22,7 @@ internal sealed class Cuts
     private static readonly Comparer<Cut> ByLow = Comparer<Cut>.Create((a, b) => a.Low.CompareTo(b.Low));
 
     private readonly PathSet paths;
-    private readonly List<(int A, int B, Root Root)> meetings = [];
+    private readonly List<(int A, int B, double U, double V, float Error, int Step)> meetings;
     private readonly int[] firsts;
     private readonly Cut[] cuts;
 
@@ -30,7 +30,7 @@ internal sealed class Cuts
     {
         this.paths = paths;
         IPlaneCurve[] segments = paths.Segments;
-        firsts = new int[segments.Length + 1];
+        (firsts, meetings) = (new int[segments.Length + 1], new(segments.Length));
         var solver = new SegmentRoots();
         for (int i = 0; i < segments.Length; i++) Add(i, i, solver.Within(segments[i]), cancellation);
         foreach ((int a, int b) in paths.Tree.Pairs()) Add(a, b, solver.Between(segments[a], segments[b]), cancellation);
@@ -40,10 +40,9 @@ internal sealed class Cuts
         cuts = new Cut[2 * meetings.Count];
         for (int i = 0; i < meetings.Count; i++)
         {
-            (int a, int b, Root root) = meetings[i];
-            int step = SegmentRoots.IsPlainCrossing(root) ? Step(a, b, root) : 0;
-            cuts[--firsts[a]] = new(root.U, SegmentRoots.ErrorOf(root), segments.Length + i, b, step);
-            cuts[--firsts[b]] = new(root.V, SegmentRoots.ErrorOf(root), segments.Length + i, a, -step);
+            (int a, int b, double u, double v, float error, int step) = meetings[i];
+            cuts[--firsts[a]] = new(u, error, segments.Length + i, b, step);
+            cuts[--firsts[b]] = new(v, error, segments.Length + i, a, -step);
         }
         for (int i = 0; i < segments.Length; i++) Sort(firsts[i], firsts[i + 1]);
     }
@@ -57,8 +56,8 @@ internal sealed class Cuts
     public Vec2 Position(int vertex)
     {
         if (vertex < paths.Segments.Length) return paths.Segments[vertex].Start();
-        (int a, int b, Root root) = meetings[vertex - paths.Segments.Length];
-        Vec2 p = Size(paths.Boxes[a]) <= Size(paths.Boxes[b]) ? paths.Segments[a].PointAt(root.U) : paths.Segments[b].PointAt(root.V);
+        (int a, int b, double u, double v, _, _) = meetings[vertex - paths.Segments.Length];
+        Vec2 p = Size(paths.Boxes[a]) <= Size(paths.Boxes[b]) ? paths.Segments[a].PointAt(u) : paths.Segments[b].PointAt(v);
         return Clamp(Clamp(p, paths.Boxes[a]), paths.Boxes[b]);
 
         static Vec2 Clamp(Vec2 p, Box2 box) =>
@@ -73,7 +72,8 @@ internal sealed class Cuts
         foreach (ref readonly Root root in roots)
         {
             if (paths.IsJoint(a, b, root)) continue;
-            meetings.Add((a, b, root));
+            float error = (float)(1.001 * SegmentRoots.ErrorOf(root));
+            meetings.Add((a, b, root.U, root.V, error, SegmentRoots.IsPlainCrossing(root) ? Step(a, b, root) : 0));
             firsts[a]++;
             firsts[b]++;
         }

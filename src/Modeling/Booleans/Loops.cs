@@ -7,6 +7,9 @@ internal sealed class Loops
 {
     private const int MaxTurns = 2 * Bernstein.MaxCurveDegree;
 
+    /// <summary>Up to so many contours keep their order.</summary>
+    private const int FewContours = 256;
+
     private readonly List<int> operands = [];
     private readonly Dictionary<IPlaneCurve, IPlaneCurve> drawnAs = [];
 
@@ -29,6 +32,7 @@ internal sealed class Loops
                 operands.Add(operand);
             }
         }
+        if (contours.Count > FewContours) (contours, operands) = ByPlace(contours, operands);
         Paths = new(contours);
     }
 
@@ -41,6 +45,14 @@ internal sealed class Loops
     /// <summary>The straight curve of a higher degree that a line stands for, if any.</summary>
     public IPlaneCurve? DrawnAs(IPlaneCurve curve) =>
         drawnAs.Count > 0 && curve is Line && drawnAs.TryGetValue(curve, out IPlaneCurve? drawn) ? drawn : null;
+
+    /// <summary>In the order of a tree's leaves, neighbours in the plane are neighbours in memory, which saves the cache.</summary>
+    private static (List<IPlaneCurve[]>, List<int>) ByPlace(List<IPlaneCurve[]> contours, List<int> operands)
+    {
+        var tree = new BoxTree(contours.Select(contour => contour[0].Bounds).ToArray());
+        List<int> order = [.. tree.Nodes.Select(node => node.Item).Where(item => item >= 0)];
+        return (order.ConvertAll(i => contours[i]), order.ConvertAll(i => operands[i]));
+    }
 
     private void Add(List<IPlaneCurve> loop, IPlaneCurve curve, int turnsLeft)
     {
