@@ -65,7 +65,8 @@ internal sealed class OutlinePairs(Dice dice)
         [
             .. Enumerable.Range(0, corners.Length - (dice.OneIn(8) ? 1 : 0)).Select(i =>
             {
-                Vec2[] p = [corners[i], .. Enumerable.Range(0, dice.Below(maxDegree)).Select(_ => point()), corners[(i + 1) % corners.Length]];
+                IEnumerable<Vec2> handles = Enumerable.Range(0, dice.Below(maxDegree)).Select(_ => point());
+                Vec2[] p = [corners[i], .. handles, corners[(i + 1) % corners.Length]];
                 return dice.OneIn(6) ? new PlaneBezier(p, [.. p.Select(_ => dice.Pick(1, 1, 2, 0.5, 0.7, 10))]) : new PlaneBezier(p);
             }),
         ];
@@ -75,12 +76,15 @@ internal sealed class OutlinePairs(Dice dice)
         (dice.OneIn(4) ? Snapped() : Blob(dice.OneIn(2) ? OnGrid : Anywhere)) is var original ? (original, change(original)) : default;
 
     private Outline Repeated(Outline outline) => new(
-        [.. Enumerable.Range(0, 1 + dice.Below(2)).SelectMany(_ => outline.Contours).Select(c => dice.OneIn(2) ? c : Backwards(c))], Rule());
+        [.. Enumerable.Range(0, 1 + dice.Below(2)).SelectMany(_ => outline.Contours).Select(c => dice.OneIn(2) ? c : Backwards(c))],
+        Rule());
 
     /// <summary>On a grid, halves are exact and overlap the whole. Other parts are a rounding away from it.</summary>
     private Outline Split(Outline outline) => new(
         outline.Contours.Select(contour => contour.SelectMany(IEnumerable<IPlaneCurve> (curve) =>
-            new PlaneBezier(Points(curve), Weights(curve)).Split(dice.Pick(0.5, 0.25, dice.Unit())) is var (left, right) ? [left, right] : [])),
+            new PlaneBezier(Points(curve), Weights(curve)).Split(dice.Pick(0.5, 0.25, dice.Unit())) is var (left, right)
+                ? [left, right]
+                : [])),
         Rule());
 
     private (Outline, Outline) Kissing()

@@ -56,7 +56,7 @@ internal static class SvgGeometry
     /// <summary>The shortest decimal that rounds to a float.</summary>
     public static double Widen(float value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    /// <summary>An attribute, unless a style has overridden it: then it is not the float, even to the rounding of a number near that.</summary>
+    /// <summary>An attribute, if the float is it but for rounding, also that of a number it was added to. Else a style has won.</summary>
     private static double? Written(XElement source, string name, float value, float near) =>
         Number(source, name) is { } written && Math.Abs(written - value) <= 3e-7 * (Math.Abs(value) + Math.Abs(near)) ? written : null;
 

@@ -11,7 +11,7 @@ internal static partial class SvgTransform
 {
     private const double FloatRounding = 1e-6;
 
-    /// <summary>What the attributes say, if the matrix in floats is a rounding of that. Else a style or a view box has a part in it.</summary>
+    /// <summary>What the attributes say, if the matrix in floats is a rounding of that. Else a style or view box has a say.</summary>
     public static Affine Of(XElement? source, SKMatrix m)
     {
         Affine rounded = new((Widen(m.ScaleX), Widen(m.SkewY)), (Widen(m.SkewX), Widen(m.ScaleY)), (Widen(m.TransX), Widen(m.TransY)));

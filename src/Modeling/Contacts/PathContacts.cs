@@ -95,7 +95,8 @@ internal sealed class PathContacts
     {
         (IPlaneCurve first, IPlaneCurve second) = (a.Segments[overlap.A], b.Segments[overlap.B]);
         double length = Length(overlap), shorter = Math.Min(first.Length(), second.Length());
-        return length < shorter / 8 && Math.Abs(Sine(overlap.First) - Sine(overlap.Last)) * (shorter / length) * shorter > FarApart * tolerance;
+        double turn = Math.Abs(Sine(overlap.First) - Sine(overlap.Last));
+        return length < shorter / 8 && turn * (shorter / length) * shorter > FarApart * tolerance;
 
         double Sine(Root root) => Vec2.Cross(first.TangentAt(root.U).Normalized(), second.TangentAt(root.V).Normalized());
     }

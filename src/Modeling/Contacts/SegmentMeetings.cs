@@ -66,8 +66,10 @@ internal sealed class SegmentMeetings
         Span<double> passes = stackalloc double[Polygon.Capacity];
         for (int end = 0; end < 2; end++)
         {
-            foreach (double v in passes.Slice(0, second.Invert(first.PointAt(end), tolerance, passes))) Extend(from, first, second, new(end, v));
-            foreach (double u in passes.Slice(0, first.Invert(second.PointAt(end), tolerance, passes))) Extend(from, first, second, new(u, end));
+            foreach (double v in passes.Slice(0, second.Invert(first.PointAt(end), tolerance, passes)))
+                Extend(from, first, second, new(end, v));
+            foreach (double u in passes.Slice(0, first.Invert(second.PointAt(end), tolerance, passes)))
+                Extend(from, first, second, new(u, end));
         }
     }
 

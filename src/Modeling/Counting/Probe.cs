@@ -49,7 +49,7 @@ internal sealed class Probe
         track = Box with { Max = isAlongY ? Box.Max with { Y = double.MaxValue } : Box.Max with { X = double.MaxValue } };
     }
 
-    /// <summary>The count of a run of segments whose box keeps clear of the point; null if that, or the side of an end, is in doubt.</summary>
+    /// <summary>The count of a run of segments whose box is clear of the point; null if that or the side of an end is in doubt.</summary>
     public RayCount? CountByEnds(in Box2 box, IPlaneCurve first, IPlaneCurve last)
     {
         if (!box.Intersects(track)) return default(RayCount);

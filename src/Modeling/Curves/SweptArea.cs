@@ -33,7 +33,9 @@ internal static class SweptArea
                 Vec2 p = (curve.ControlPoint(i) - origin) * scale;
                 piece[i] = Homogeneous.Of(new(p.X, p.Y, 0), Floats.Max(curve.Weight(i) / greatest, 1e-280));
             }
-            sum += curve is Line ? Triangle(piece) : curve is Quadratic or Cubic ? Quadrature(piece) : ByHalves(piece, Quadrature(piece), 0);
+            sum += curve is Line ? Triangle(piece)
+                : curve is Quadratic or Cubic ? Quadrature(piece)
+                : ByHalves(piece, Quadrature(piece), 0);
         }
         return sum;
     }

@@ -22,8 +22,8 @@ public sealed partial class Outline
     public double Length => contours.Length == 0 ? 0 : Stations.Length;
 
     /// <summary>The paths with a line that closes each open one.</summary>
-    private PathSet Closed => closed ??= Array.TrueForAll(Paths.IsClosed, isClosed => isClosed) ? Paths : new(Array.ConvertAll(
-        contours, contour => contour[0].Start() == contour[^1].End() ? contour : [.. contour, new Line(contour[^1].End(), contour[0].Start())]));
+    private PathSet Closed =>
+        closed ??= Array.TrueForAll(Paths.IsClosed, isClosed => isClosed) ? Paths : new(Array.ConvertAll(contours, Close));
 
     private Stations Stations => field ??= new(Paths.Segments.Select(curve => curve.Length()));
 
@@ -85,6 +85,9 @@ public sealed partial class Outline
         (int contour, int segment, double t) = PlaceAtLength(length);
         return contours[contour][segment].PointAt(t);
     }
+
+    private static IPlaneCurve[] Close(IPlaneCurve[] contour) =>
+        contour[0].Start() == contour[^1].End() ? contour : [.. contour, new Line(contour[^1].End(), contour[0].Start())];
 
     private void RequireContours()
     {

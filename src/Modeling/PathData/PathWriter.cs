@@ -30,7 +30,9 @@ internal sealed class PathWriter
     private static string Number(double value)
     {
         string shortest = (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
-        return double.Parse(shortest, CultureInfo.InvariantCulture) == value ? shortest : value.ToString("G17", CultureInfo.InvariantCulture);
+        return double.Parse(shortest, CultureInfo.InvariantCulture) == value
+            ? shortest
+            : value.ToString("G17", CultureInfo.InvariantCulture);
     }
 
     /// <summary>Drops the last digits of a computed radius or angle, which are noise.</summary>
@@ -90,8 +92,8 @@ internal sealed class PathWriter
     private bool TryAddArc(Conic conic, Vec2 radii, double degrees, bool turnsLeft)
     {
         List<IPlaneCurve> read = [];
-        Vec2 half = (conic.P2 - conic.P0) / 2;
-        if (!EllipticArc.TryAdd(read, conic.P0, conic.P2, half, radii, PathReader.Direction(degrees), isLarge: false, turnsLeft)) return false;
+        Vec2 half = (conic.P2 - conic.P0) / 2, axis = PathReader.Direction(degrees);
+        if (!EllipticArc.TryAdd(read, conic.P0, conic.P2, half, radii, axis, isLarge: false, turnsLeft)) return false;
         double allowance = Allowance(conic, ArcAccuracy);
         if (!read.All(part => Enumerable.Range(1, 3).All(i => conic.TryInvert(part.PointAt(i / 4.0), allowance, out _)))) return false;
         Command('A', radii);

@@ -46,8 +46,10 @@ public class BooleanTests
         {
             var union = Outline.UnionOf(boxes.Select(b => Outline.Rectangle((b.Item1, b.Item2), (b.Item1 + b.Item3, b.Item2 + b.Item4))));
             HashSet<(int X, int Y)> cells =
-                [.. from b in boxes from x in Enumerable.Range(b.Item1, b.Item3) from y in Enumerable.Range(b.Item2, b.Item4) select (x, y)];
-            int sides = cells.Sum(c => new[] { (c.X + 1, c.Y), (c.X - 1, c.Y), (c.X, c.Y + 1), (c.X, c.Y - 1) }.Count(n => !cells.Contains(n)));
+            [
+                .. from b in boxes from x in Enumerable.Range(b.Item1, b.Item3) from y in Enumerable.Range(b.Item2, b.Item4) select (x, y),
+            ];
+            int sides = cells.Sum(c => 4 - (cells.Contains((c.X + 1, c.Y)) ? 2 : 0) - (cells.Contains((c.X, c.Y + 1)) ? 2 : 0));
             Assert.Equal(cells.Count, union.Area, 1e-12);
             Assert.Equal(sides, union.Length, 1e-12);
         });
@@ -127,6 +129,24 @@ public class BooleanTests
         var fan = Outline.UnionOf(Enumerable.Range(0, 200).Select(i => wedge.Rotate(i * Math.PI / 100)));
         Assert.Equal(200, fan.Contours.Count);
         Assert.Equal(1, fan.Area, 1e-12);
+    }
+
+    [Fact]
+    public void ManyShapesKeepTheirOwnFillRules()
+    {
+        var frame = Outline.Parse("M0 0H3V3H0ZM1 1H2V2H1Z", FillRule.EvenOdd);
+        var solid = new Outline(frame.Contours, FillRule.NonZero);
+        var wall = Outline.UnionOf(Enumerable.Range(0, 400).Select(i => (i % 4 == 0 ? frame : solid).Translate((i * 7 % 400 * 3, 0))));
+        Assert.Equal((400 * 9 - 100, 101), (wall.Area, wall.Contours.Count));
+    }
+
+    [Fact]
+    public void RaysCountLongRunsOfAContour()
+    {
+        // Each tip of the comb touches the bar, so each tooth casts a ray across all later ones.
+        var comb = Outline.Polygon([.. Enumerable.Range(0, 501).Select(i => new Vec2(i, i % 2 * 8)), (500, -1), (0, -1)]);
+        Assert.Equal(250 * 8 + 500 + 500, comb.Union(Outline.Rectangle((0, 8), (500, 9))).Area, 1e-9);
+        Assert.Empty(comb.Xor(comb).Contours);
     }
 
     [Fact]

@@ -48,7 +48,7 @@ public class SnappingTests
     [Fact]
     public void SegmentsShorterThanTheToleranceDoNotTakeTheShapeWithThem()
     {
-        var fine = Outline.Polygon(Enumerable.Range(0, 3000).Select(i => new Vec2(Math.Cos(i * Math.PI / 1500), Math.Sin(i * Math.PI / 1500))));
+        var fine = Outline.Polygon(Enumerable.Range(0, 3000).Select(i => new Vec2(double.CosPi(i / 1500.0), double.SinPi(i / 1500.0))));
         Assert.Equal(Math.PI, fine.Simplify(0.01).Area, 1e-3);
     }
 

@@ -40,7 +40,8 @@ public class MeasureTests
     public void TheBoundaryCountsInOrOut(double x, double y, bool withBoundary, bool without)
     {
         var disc = Outline.Circle((0, 0), 5);
-        Assert.Equal((withBoundary, without), (disc.Contains((x, y), includeBoundary: true), disc.Contains((x, y), includeBoundary: false)));
+        Assert.Equal(withBoundary, disc.Contains((x, y), includeBoundary: true));
+        Assert.Equal(without, disc.Contains((x, y), includeBoundary: false));
     }
 
     [Fact]
@@ -90,7 +91,8 @@ public class MeasureTests
     public void BadArgumentsAreNamed()
     {
         var line = new PlaneBezier([(0, 0), (1, 0)]);
-        Assert.Contains("Contour 1: Segment 1 starts at (0, 0)", Assert.Throws<ArgumentException>(() => new Outline([[], [line, line]])).Message);
+        string gap = Assert.Throws<ArgumentException>(() => new Outline([[], [line, line]])).Message;
+        Assert.Contains("Contour 1: Segment 1 starts at (0, 0)", gap);
         Assert.Contains("null", Assert.Throws<ArgumentException>(() => new Outline([[null!]])).Message);
         Assert.Contains("1e300", Assert.Throws<ArgumentException>(() => new Outline([[line]]).Scale(1e301)).Message);
         Assert.Throws<ArgumentOutOfRangeException>("rule", () => new Outline([[line]], (FillRule)2));

@@ -5,6 +5,9 @@ namespace Implicit.Modeling.Tests;
 
 public class PathDataTests
 {
+    private static readonly Gen<(double, double, double)> WeightedPoint =
+        Gen.Select(Gen.Double[-9, 9], Gen.Double[-9, 9], Gen.Double[-2, 2]);
+
     [Theory]
     [InlineData("", "")]
     [InlineData(" none ", "")]
@@ -55,7 +58,8 @@ public class PathDataTests
     public void ANumberIsRoundedAsTheFrameworkRoundsIt() => Gen.Select(Gen.Char['0', '9'].Array[1, 30], Gen.Int[-340, 260]).Holds(
         drawn =>
         {
-            string number = FormattableString.Invariant($"{new string(drawn.Item1)}e{drawn.Item2 / (drawn.Item1.Length % 2 == 0 ? 1 : 12)}");
+            int exponent = drawn.Item2 / (drawn.Item1.Length % 2 == 0 ? 1 : 12);
+            string number = FormattableString.Invariant($"{new string(drawn.Item1)}e{exponent}");
             Assert.Equal(double.Parse(number, CultureInfo.InvariantCulture), Outline.Parse($"M{number} 0v1").Bounds.Min.X);
         },
         samples: 1000);
@@ -78,14 +82,15 @@ public class PathDataTests
         });
 
     [Fact]
-    public void AnyCurveReadsBack() => Gen.Select(Gen.Double[-9, 9], Gen.Double[-9, 9], Gen.Double[-2, 2]).Array[2, 6].Select(Gen.Bool).Holds(drawn =>
+    public void AnyCurveReadsBack() => WeightedPoint.Array[2, 6].Select(Gen.Bool).Holds(drawn =>
     {
         Vec2[] points = [.. drawn.Item1.Select(p => new Vec2(p.Item1, p.Item2))];
         PlaneBezier curve = drawn.Item2 ? new(points, [.. drawn.Item1.Select(p => Math.Exp(p.Item3))]) : new(points);
         var read = Outline.Parse(new Outline([[curve]]).ToSvgPath());
         double allowed = 2e-9 * (curve.Bounds.Max - curve.Bounds.Min).Length;
         Assert.All(Enumerable.Range(0, 11), i => Assert.InRange(read.Nearest(curve.PointAt(i / 10.0)).Distance, 0, allowed));
-        if (!drawn.Item2 && points.Length < 5) Assert.Equal(points, Enumerable.Range(0, points.Length).Select(read.Contours[0][0].ControlPoint));
+        if (!drawn.Item2 && points.Length < 5)
+            Assert.Equal(points, Enumerable.Range(0, points.Length).Select(read.Contours[0][0].ControlPoint));
     });
 
     [Fact]
