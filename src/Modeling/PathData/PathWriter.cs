@@ -40,7 +40,7 @@ internal sealed class PathWriter
         double.Parse(value.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>The middle weight of a conic whose others are made one: for an ellipse, the cosine of half the arc's angle.</summary>
-    private static double Cosine(IPlaneCurve conic) => conic.Weight(1) / Math.Sqrt(conic.Weight(0)) / Math.Sqrt(conic.Weight(2));
+    private static double Cosine(Conic conic) => conic.Weight(1) / Math.Sqrt(conic.Weight(0)) / Math.Sqrt(conic.Weight(2));
 
     private static double Size(IPlaneCurve curve) => (curve.Bounds.Max - curve.Bounds.Min).Length;
 
