@@ -72,11 +72,13 @@ internal sealed class OutlineTrial
     public string? OddCrossings()
     {
         if (first.Length + second.Length > A.Contours.Concat(B.Contours).Sum(contour => contour.Count)) return null;
-        if (A.SelfIntersect().Concat(B.SelfIntersect()).Any(hit => hit.Kind == Contact.OverlapStart)) return null;
+        if (A.SelfIntersect().Concat(B.SelfIntersect()).Any(IsOverlap)) return null;
         OutlineHit[] hits = A.Intersect(B);
-        return hits.Any(hit => hit.Kind == Contact.OverlapStart) || hits.Count(hit => hit.Kind == Contact.Crosses) % 2 == 0
+        return hits.Any(IsOverlap) || hits.Count(hit => hit.Kind == Modeling.Contact.Crosses) % 2 == 0
             ? null
             : $"an odd number of crossings: {string.Join(", ", hits)}";
+
+        static bool IsOverlap(OutlineHit hit) => hit.Kind == Modeling.Contact.OverlapStart;
     }
 
     private static IPlaneCurve[] ClosedSegments(Outline outline) =>
