@@ -42,9 +42,12 @@ internal static partial class SvgChecks
         }
     }
 
-    public static bool HasCssTransform(XElement root) => root.DescendantsAndSelf()
-        .Select(element => element.Name.LocalName == "style" ? element.Value : element.Attribute("style")?.Value ?? "")
-        .Any(css => CssTransform().IsMatch(css));
+    public static bool HasCssTransform(XElement root) => Styles(root).Any(css => CssTransform().IsMatch(css));
+
+    public static bool HasCssPathData(XElement root) => Styles(root).Any(css => CssPathData().IsMatch(css));
+
+    private static IEnumerable<string> Styles(XElement root) => root.DescendantsAndSelf()
+        .Select(element => element.Name.LocalName == "style" ? element.Value : element.Attribute("style")?.Value ?? "");
 
     /// <summary>Walks the drawing as it would be drawn, with each use in place of its target.</summary>
     private static void CheckSize(XElement root)
@@ -104,6 +107,9 @@ internal static partial class SvgChecks
 
     [GeneratedRegex(@"(?<![\w-])transform\s*:(?!\s*none)")]
     private static partial Regex CssTransform();
+
+    [GeneratedRegex(@"(?<![\w-])d\s*:\s*(?:path|none)")]
+    private static partial Regex CssPathData();
 
     [GeneratedRegex("^(?:[cr]?[xy]|[xy][12]|r|width|height)$")]
     private static partial Regex LengthName();

@@ -28,7 +28,8 @@ internal static class SvgGeometry
                 Radius("rx", "ry", box.Width / 2, box.Left), Radius("ry", "rx", box.Height / 2, box.Top)),
             (SvgRectangle, [AddRectPathCommand plain]) => Rectangle(plain.Rect, 0, 0),
             (SvgRectangle, [AddRoundRectPathCommand round]) => Rectangle(round.Rect, round.Rx, round.Ry),
-            _ => source.Attribute("d")?.Value ?? "",
+            (SvgPath path, _) => source.Attribute("d")?.Value ?? path.PathData?.ToString() ?? "",
+            _ => "",
         };
         return SvgChecks.ParsePath(source, data, rule);
 

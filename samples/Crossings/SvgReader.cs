@@ -37,6 +37,9 @@ internal static class SvgReader
 
         List<Shape> shapes = [];
         SvgDocument? document = SvgService.FromSvg(root.ToString(SaveOptions.DisableFormatting));
+
+        // Where a style may replace path data, only Svg.Skia knows which is drawn.
+        if (SvgChecks.HasCssPathData(root)) sources.Attributes("d").Remove();
         const DrawAttributes effects = DrawAttributes.Filter | DrawAttributes.Mask | DrawAttributes.ClipPath;
         if (SvgSceneRuntime.TryCompile(document, new SkiaSvgAssetLoader(Skia), effects, out SvgSceneDocument? scene))
         {

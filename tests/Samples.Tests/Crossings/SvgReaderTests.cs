@@ -33,6 +33,7 @@ public class SvgReaderTests
     [InlineData("<svg x='10' width='20' height='20' viewBox='0 0 10 10'><path d='M1 0V9'/></svg>", 12.0)]
     [InlineData("<defs><path id='p' d='M1 0V9'/></defs><use href='#p' x='4'/><use href='#p' x='6'/>", 5.0, 7.0)]
     [InlineData("<style>circle { r: 5px }</style><circle cx='5' r='2'/>", 1.0, 9.0)]
+    [InlineData("<path d='M1 0V9' style='d: path(\"M0 0a5 5 0 1010 0\")'/><path d='m2.5 0v9'/>", 1.0, 2.5, 2.5, 9.0)]
     [InlineData("<path transform='scale(2)' transform-origin='1 0' d='M3 0V9'/>", 5.0)]
     [InlineData("<path transform='rotate(90 4 3) skewY(45) scale(1,2)' d='M0 1H9'/>", 1.0)]
     [InlineData("<g display='none'><path d='M2 0V9'/></g><path style='visibility:hidden' d='M3 0V9'/><path d=''/>")]
