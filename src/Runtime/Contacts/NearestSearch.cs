@@ -13,11 +13,13 @@ internal ref struct NearestSearch
 
     private readonly PatchCore patch;
     private readonly Vec3 target;
+    private readonly IPatchRegion? region;
     private Vec2 best;
     private double least;
     private int cells;
 
-    private NearestSearch(PatchCore patch, Vec3 target, double least) => (this.patch, this.target, this.least) = (patch, target, least);
+    private NearestSearch(PatchCore patch, Vec3 target, double least, IPatchRegion? region) =>
+        (this.patch, this.target, this.least, this.region) = (patch, target, least, region);
 
     public static SurfacePoint Find(PatchCore patch, Vec3 p)
     {
@@ -26,7 +28,8 @@ internal ref struct NearestSearch
     }
 
     /// <summary>Finds the nearest point if that is nearer than a bound. Never allocates.</summary>
-    public static bool TryFind(PatchCore patch, Vec3 p, double bound, out SurfacePoint nearest)
+    /// <remarks>Given a region, only its points count, and the bound must not exceed the distance of its boundary.</remarks>
+    public static bool TryFind(PatchCore patch, Vec3 p, double bound, out SurfacePoint nearest, IPatchRegion? region = null)
     {
         nearest = default;
         if (patch.Bounds.DistanceTo(p) > bound) return false;
@@ -36,7 +39,7 @@ internal ref struct NearestSearch
         // From farther away than this, only the direction matters.
         const double Far = 1e17;
         if (!(target.MaxNorm < Far)) target = (0.5 * p - 0.5 * frame.Centre).Normalized() * Far;
-        var search = new NearestSearch(patch, target, Floats.Power(bound * frame.Scale, 2));
+        var search = new NearestSearch(patch, target, Floats.Power(bound * frame.Scale, 2), region);
         if (!search.Run()) return false;
 
         Root own = patch.FromSquare(new(search.best.X, search.best.Y));
@@ -46,6 +49,7 @@ internal ref struct NearestSearch
         for (int i = 0; i < MaxRounds && nearest.Distance * frame.Scale is > 1e-14 and < 1e-5; i++)
         {
             if (!patch.TryInvert(p, 0.99 * nearest.Distance, out double u, out double v) || !(At(u, v).Distance < nearest.Distance)) break;
+            if (region?.Holds(new(u, v)) == false) break;
             nearest = At(u, v);
         }
         return nearest.Distance < bound || double.IsPositiveInfinity(bound);
@@ -115,6 +119,7 @@ internal ref struct NearestSearch
     private bool Improves(Box2 within, Vec2 start)
     {
         double squared = Descent.Run(patch, target, within, ref start);
+        if (squared < least && region?.Holds(start) == false) return false;
         bool isNearer = squared < least - 16 * Floats.Roundoff * (squared + Math.Sqrt(squared));
         if (squared < least) (least, best) = (squared, start);
         return isNearer;
@@ -125,7 +130,7 @@ internal ref struct NearestSearch
     {
         double lowest = double.MaxValue;
         foreach (double value in net) lowest = Floats.Min(lowest, value);
-        if (lowest >= 0 || ++cells > MaxCells) return false;
+        if (lowest >= 0 || ++cells > MaxCells || region?.MayMeet(cell) == false) return false;
         Vec2 middle = 0.5 * (cell.Min + cell.Max);
         if (Math.Min(Math.Min(net[0], net[columns - 1]), Math.Min(net[net.Length - columns], net[net.Length - 1])) < 0)
         {

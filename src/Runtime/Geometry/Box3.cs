@@ -15,6 +15,8 @@ public readonly record struct Box3(Vec3 Min, Vec3 Max)
         new(Floats.Min(Min.X, other.Min.X), Floats.Min(Min.Y, other.Min.Y), Floats.Min(Min.Z, other.Min.Z)),
         new(Floats.Max(Max.X, other.Max.X), Floats.Max(Max.Y, other.Max.Y), Floats.Max(Max.Z, other.Max.Z)));
 
+    internal Box3 Widened(double margin) => new(Min - (margin, margin, margin), Max + (margin, margin, margin));
+
     internal static Box3 Around(ReadOnlySpan<Vec3> points)
     {
         var box = new Box3(points[0], points[0]);

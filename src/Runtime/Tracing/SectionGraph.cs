@@ -18,11 +18,7 @@ internal sealed class SectionGraph : IDisposable
     /// <param name="cancellation">Stops the work.</param>
     public SectionGraph(double tolerance, Box3 bounds, CancellationToken cancellation)
     {
-        double finest = 2 * FinestTolerance * (0.5 * bounds.Max - 0.5 * bounds.Min).MaxNorm;
-        if (tolerance is not (> 0 and <= double.MaxValue))
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "This is how far a chord may stray: pass a finite, positive distance.");
-        if (tolerance < finest)
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, Invariant($"The points would not fit in memory. Pass {finest:G2} or more."));
+        RequireTolerance(tolerance, bounds);
         cancellation.ThrowIfCancellationRequested();
         (this.tolerance, Cancellation, Output) = (tolerance, cancellation, new());
     }
@@ -44,6 +40,15 @@ internal sealed class SectionGraph : IDisposable
             edges.RemoveRange(value.Edges, edges.Count - value.Edges);
             junctions.RemoveRange(value.Junctions, junctions.Count - value.Junctions);
         }
+    }
+
+    public static void RequireTolerance(double tolerance, Box3 bounds)
+    {
+        double finest = 2 * FinestTolerance * (0.5 * bounds.Max - 0.5 * bounds.Min).MaxNorm;
+        if (tolerance is not (> 0 and <= double.MaxValue))
+            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "This is how far a chord may stray: pass a finite, positive distance.");
+        if (tolerance < finest)
+            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, Invariant($"The points would not fit in memory. Pass {finest:G2} or more."));
     }
 
     public Tracer TracerOf(Branch branch) => new(branch, Output, tolerance, Cancellation);

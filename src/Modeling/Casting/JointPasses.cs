@@ -1,0 +1,61 @@
+namespace Implicit.Modeling;
+
+/// <summary>A stretch of a ray that is near an edge.</summary>
+/// <param name="Enter">The T at which it starts.</param>
+/// <param name="Closest">The T of the closest pass.</param>
+/// <param name="Leave">The T at which it ends.</param>
+/// <param name="Edge">The index of the edge.</param>
+/// <param name="Chord">The part of the edge.</param>
+internal readonly record struct JointPass(double Enter, double Closest, double Leave, int Edge, Chord Chord);
+
+/// <summary>Finds where a ray comes within a distance of the joints between faces.</summary>
+internal readonly struct JointPasses
+{
+    private readonly Shell shell;
+    private readonly Ray3 ray;
+    private readonly Vec3 unit;
+    private readonly double speed, distance;
+
+    public JointPasses(Shell shell, in Ray3 ray, double distance)
+    {
+        (this.shell, this.ray, this.distance, speed) = (shell, ray, distance, ray.Direction.Length);
+        unit = ray.Direction / speed;
+    }
+
+    /// <summary>Whether there is a pass that starts by some T.</summary>
+    public bool Any(double limit)
+    {
+        var none = new Pooled<JointPass>(default);
+        return Search(limit, stopsAtFirst: true, ref none);
+    }
+
+    /// <summary>Fills an empty list, in order of entry.</summary>
+    public void FindAll(ref Pooled<JointPass> passes)
+    {
+        Search(ray.MaxT, stopsAtFirst: false, ref passes);
+        Span<JointPass> all = passes.Items;
+        for (int i = 1; i < all.Length; i++)
+            for (int k = i; k > 0 && all[k].Enter < all[k - 1].Enter; k--) (all[k], all[k - 1]) = (all[k - 1], all[k]);
+    }
+
+    private bool Search(double limit, bool stopsAtFirst, ref Pooled<JointPass> passes)
+    {
+        for (OrderedWalk<RayEntry> walk = shell.EdgeTree.Along(ray); walk.Next(limit, out int edge);)
+            if (shell.IsJoint[edge] && Search(edge, shell.Edges[edge].Chord, limit, stopsAtFirst, ref passes)) return true;
+        return false;
+    }
+
+    private bool Search(int index, scoped in Chord chord, double limit, bool stopsAtFirst, ref Pooled<JointPass> passes)
+    {
+        if (chord.Beside(ray.Origin, unit, distance + chord.Sag) is not var (enter, closest, leave)) return false;
+        if (enter / speed > limit || leave / speed < ray.MinT) return false;
+        FaceEdge edge = shell.Edges[index];
+        if (edge.IsFine(chord, shell.Gap / 4))
+        {
+            if (!stopsAtFirst) passes.Add(new(enter / speed, closest / speed, leave / speed, index, chord));
+            return stopsAtFirst;
+        }
+        (Chord first, Chord second) = edge.Halve(chord);
+        return Search(index, first, limit, stopsAtFirst, ref passes) || Search(index, second, limit, stopsAtFirst, ref passes);
+    }
+}

@@ -1,0 +1,159 @@
+namespace Implicit.Modeling;
+
+/// <summary>Cuts each piece of a body with a plane, and keeps what the trims leave as runs with the material on their left.</summary>
+internal sealed class Slicer
+{
+    /// <summary>The plane always moves up by this share of the size, and so is neither tangent to a face nor through a knot.</summary>
+    private const double Lift = 1.37e-8;
+
+    private const int MaxLifts = 16;
+
+    private readonly Shell shell;
+    private readonly Vec3 normal;
+    private readonly double tolerance;
+    private readonly List<Vec3[]> runs = [];
+    private Vec3 origin;
+
+    private Slicer(Shell shell, Vec3 origin, Vec3 normal, double tolerance) =>
+        (this.shell, this.origin, this.normal, this.tolerance) = (shell, origin, normal.Normalized(), tolerance);
+
+    public static List<Vec3[]> Slice(Shell shell, Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellation)
+    {
+        var slicer = new Slicer(shell, origin, normal, tolerance);
+        slicer.origin += Math.Max(Lift * shell.Size, 1e-3 * LeastShift(shell)) * slicer.normal;
+        for (int i = 0; i < MaxLifts && slicer.HoldsAnEdge(); i++) slicer.origin += shell.Gap * slicer.normal;
+
+        ILookup<Face, (Vec2 Place, Vec3 Point)> exits = slicer.EdgeCrossings().ToLookup(exit => exit.Face, exit => (exit.Place, exit.Point));
+        foreach (int i in shell.PieceTree.Meeting(slicer.origin, slicer.normal)) slicer.Add(shell.Pieces[i], exits[shell.Pieces[i].Face], cancellation);
+
+        List<Vec3[]> chains = Runs.Join(slicer.runs, shell.Gap, isClosed: shell.FreeEdge is null);
+        foreach (Vec3[] chain in chains)
+            for (int i = 0; i < chain.Length; i++) chain[i] -= Vec3.Dot(chain[i] - origin, slicer.normal) * slicer.normal;
+        return chains;
+    }
+
+    private static double LeastShift(Shell shell) => 1e-11 * Math.Max(shell.PieceTree.Bounds.Min.MaxNorm, shell.PieceTree.Bounds.Max.MaxNorm);
+
+    private double Height(Vec3 p) => Vec3.Dot(p - origin, normal);
+
+    /// <summary>Whether a joint runs along the plane so closely that the plane could pass between its two faces.</summary>
+    private bool HoldsAnEdge()
+    {
+        foreach (int i in shell.EdgeTree.Meeting(origin, normal))
+        {
+            Chord chord = shell.Edges[i].Chord;
+            double height = Math.Max(Math.Abs(Height(chord.Middle)), Math.Max(Math.Abs(Height(chord.Start)), Math.Abs(Height(chord.End))));
+            if (shell.IsJoint[i] && height < 0.5 * shell.Gap && chord.Length > 4 * shell.Gap) return true;
+        }
+        return false;
+    }
+
+    private List<(Face Face, Vec2 Place, Vec3 Point)> EdgeCrossings()
+    {
+        List<(Face, Vec2, Vec3)> found = [];
+        foreach (int i in shell.EdgeTree.Meeting(origin, normal)) Search(shell.Edges[i], shell.Edges[i].Chord);
+        return found;
+
+        void Search(FaceEdge edge, Chord chord)
+        {
+            (double start, double end) = (Height(chord.Start), Height(chord.End));
+            if (Math.Min(start, end) > chord.Sag || Math.Max(start, end) < -chord.Sag) return;
+
+            // A chord that rises by many times its sag passes the plane once.
+            if (!edge.IsFine(chord, Math.Min(tolerance, shell.Gap) / 8) && !(Math.Abs(end - start) > 8 * chord.Sag))
+            {
+                (Chord first, Chord second) = edge.Halve(chord);
+                Search(edge, first);
+                Search(edge, second);
+            }
+            else if (start > 0 != end > 0)
+            {
+                var search = new Bracket(chord.From, chord.To, rises: end > 0);
+                while (Height(edge.PointAt(search.T)) is var height && Math.Abs(height) > 1e-13 * shell.Size && search.Advance(height)) { }
+                found.Add((edge.Face, edge.PlaceAt(search.T), edge.PointAt(search.T)));
+            }
+        }
+    }
+
+    private void Add(FacePiece piece, IEnumerable<(Vec2 Place, Vec3 Point)> exits, CancellationToken cancellation)
+    {
+        Section[] sections;
+        using (var graph = new SectionGraph(tolerance, piece.Bounds, cancellation))
+        {
+            PlaneSection.Add(graph, new(piece.Patch), origin, normal);
+            sections = Array.FindAll(graph.ToSections(), section => section.Kind == SectionKind.Crossing && section.Points.Count > 1);
+        }
+        if (sections.Length == 0) return;
+
+        Vec2 slack = 1e-9 * (piece.Cell.Max - piece.Cell.Min);
+        var cell = new Box2(piece.Cell.Min - slack, piece.Cell.Max + slack);
+        ILookup<int, Cut> cuts = exits.Where(exit => piece.IsCut && cell.Intersects(new(exit.Place, exit.Place)))
+            .Select(exit => Locate(sections, exit.Point)).ToLookup(cut => cut.Section);
+        for (int s = 0; s < sections.Length; s++)
+        {
+            IReadOnlyList<SectionPoint> points = sections[s].Points;
+            Cut from = new(s, 0, points[0].Point);
+            foreach (Cut to in cuts[s].OrderBy(cut => cut.Position).Append(new(s, points.Count - 1, points[^1].Point)))
+            {
+                Keep(piece, points, from, to);
+                from = to;
+            }
+        }
+    }
+
+    /// <summary>The nearest place on the chords of some sections.</summary>
+    private static Cut Locate(Section[] sections, Vec3 point)
+    {
+        (Cut best, double least) = (default, double.PositiveInfinity);
+        for (int s = 0; s < sections.Length; s++)
+        {
+            IReadOnlyList<SectionPoint> points = sections[s].Points;
+            for (int i = 1; i < points.Count; i++)
+            {
+                Vec3 way = points[i].Point - points[i - 1].Point, offset = point - points[i - 1].Point;
+                double share = Floats.ClampToUnit(Vec3.Dot(offset, way) / Vec3.Dot(way, way));
+                Vec3 gap = offset - share * way;
+                if (Vec3.Dot(gap, gap) < least) (best, least) = (new(s, i - 1 + share, point), Vec3.Dot(gap, gap));
+            }
+        }
+        return best;
+    }
+
+    /// <summary>Adds the part of a section between two cuts, if it is inside the trim.</summary>
+    private void Keep(FacePiece piece, IReadOnlyList<SectionPoint> points, Cut from, Cut to)
+    {
+        int first = (int)from.Position + 1, count = Math.Max((int)Math.Ceiling(to.Position) - first, 0);
+        var run = new Vec3[count + 2];
+        (run[0], run[^1]) = (from.Point, to.Point);
+        for (int i = 0; i < count; i++) run[i + 1] = points[first + i].Point;
+        if (count == 0 && (to.Point - from.Point).Length <= 1e-10 * shell.Size) return;
+
+        // A point in the middle tells the side of the trim, and the sense.
+        int middle = run.Length / 2;
+        Vec2 place = count > 2 ? new(points[first + middle - 1].U, points[first + middle - 1].V) : PlaceOf(piece, LongestMiddle(run, out middle));
+        if (!piece.Holds(place)) return;
+        Vec3 outward = piece.Outward(piece.Patch.NormalAt(place.X, place.Y)), way = run[Math.Min(middle + (count > 2 ? 1 : 0), run.Length - 1)] - run[middle - 1];
+        if (Vec3.Dot(Vec3.Cross(normal, outward), way) < 0) Array.Reverse(run);
+        runs.Add(run);
+    }
+
+    private static Vec3 LongestMiddle(Vec3[] run, out int end)
+    {
+        end = 1;
+        for (int i = 2; i < run.Length; i++)
+            if ((run[i] - run[i - 1]).Length > (run[end] - run[end - 1]).Length) end = i;
+        return 0.5 * (run[end] + run[end - 1]);
+    }
+
+    private static Vec2 PlaceOf(FacePiece piece, Vec3 middle)
+    {
+        SurfacePoint near = NearestSearch.Find(piece.Patch, middle);
+        return new(near.U, near.V);
+    }
+
+    /// <summary>A point at which a section meets the trim, or ends.</summary>
+    /// <param name="Section">The index of the section.</param>
+    /// <param name="Position">The index of its chord, plus the share of that.</param>
+    /// <param name="Point">The point.</param>
+    private readonly record struct Cut(int Section, double Position, Vec3 Point);
+}
