@@ -7,6 +7,7 @@ using Implicit.Bench.Matrices;
 using Implicit.Bench.Outlines;
 using Implicit.Bench.Patches;
 using Implicit.Bench.Sections;
+using Implicit.Bench.Solids;
 using Implicit.Bench.Syzygies;
 using Implicit.Bench.Tolerance;
 using Implicit.Differential;
@@ -23,6 +24,7 @@ return new RootCommand("Times the library beside its peers, and prints Markdown.
     Runs(new("patches") { cases, peer }, given => PatchBenchmark.Run(given.GetRequiredValue(cases), given.GetRequiredValue(peer))),
     Runs(new("sections") { cases, peer }, given => SectionRace.Run(given.GetRequiredValue(cases), given.GetRequiredValue(peer))),
     Runs(new("outlines") { cases }, given => OutlineBenchmark.Run(given.GetRequiredValue(cases))),
+    Runs(new("solids") { cases, peer }, given => SolidRace.Run(given.GetRequiredValue(cases), given.GetRequiredValue(peer))),
     Runs(new("matrices"), _ => MatrixTables.Print(new Random(2))),
     Runs(new("formulas") { cases }, given => FormulaBenchmark.Run(given.GetRequiredValue(cases))),
     Runs(new("algebra") { cases, isLong }, given => AlgebraBenchmark.Run(given.GetRequiredValue(cases), given.GetValue(isLong))),

@@ -14,7 +14,7 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
 {
     private readonly Argument<string?> model = new("model")
     {
-        Description = "A .bpt file, with z up. Without one, a built-in model.",
+        Description = "A .3dm or .bpt file, with z up. Without one, a built-in model.",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -23,6 +23,8 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     private readonly Option<int> samples = Number("--samples", "Rays along each side of a pixel.", 2, 1, 16);
     private readonly Option<double> azimuth = Number("--azimuth", "Of the camera, in degrees around from the x axis.", -75.0, -360, 360);
     private readonly Option<double> elevation = Number("--elevation", "Of the camera, in degrees up from level.", 22.0, -90, 90);
+
+    private readonly Option<int> slices = Number("--slices", "Also write so many level layers, to an SVG file beside the PNG.", 0, 0, 10_000);
 
     private readonly Option<bool> sections = new("--sections") { Description = "Draw the curves in which patches pass through each other." };
 
@@ -37,9 +39,9 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
 
     private int Run(string[] args)
     {
-        RootCommand command = new("Renders Bezier patches without cutting them into triangles.")
+        RootCommand command = new("Renders CAD parts and Bezier patches without cutting them into triangles.")
         {
-            model, picture, width, height, samples, azimuth, elevation, sections,
+            model, picture, width, height, samples, azimuth, elevation, sections, slices,
         };
         command.SetAction(Execute);
         return Invoke(command.Parse(args));
@@ -50,11 +52,14 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
         string? input = options.GetValue(model), file = input;
         string target = options.GetRequiredValue(picture);
         if (RefusePaths(input, target) is { } exitCode) return exitCode;
+        string? layers = options.GetValue(slices) > 0 ? Path.ChangeExtension(target, "svg") : null;
+        if (layers is not null && (layers == target || RefusePaths(input, layers) is not null))
+            return layers == target ? Fail(2, "The layers would overwrite the picture. Pass a name that ends in .png.") : 2;
 
         try
         {
-            Part[] parts = input is not null ? Model.From(BptReader.Read(input))
-                : options.GetValue(sections) ? Model.Huddle() : Model.StillLife();
+            Part[] parts = Read(input, options);
+            if (options.GetValue(sections) && parts[0].Patches.Count == 0) return Fail(2, "--sections needs plain patches, as in a .bpt file.");
             var scene = new Scene(parts, toLamp: Camera.Direction(options.GetValue(azimuth) - 50, 48));
 
             // Opened first, so that a bad path is told before the work; emptied last, so that an interrupted run keeps the old picture.
@@ -65,8 +70,13 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
             png.Write(encoded.AsSpan());
             if (png.CanSeek && png.Length > encoded.Size) png.SetLength(encoded.Size);
             double seconds = clock.Elapsed.TotalSeconds;
-            int count = parts.Sum(part => part.Patches.Count);
-            Output.WriteLine(Invariant($"Wrote {Printable(target)}: {count} patch{(count == 1 ? "" : "es")} in {seconds:F1} s."));
+            int count = parts.Sum(part => part.Body.Faces.Count);
+            string faces = parts[0].Patches.Count > 0 ? count == 1 ? "patch" : "patches" : count == 1 ? "face" : "faces";
+            Output.WriteLine(Invariant($"Wrote {Printable(target)}: {count} {faces} in {seconds:F1} s."));
+            if (layers is null) return 0;
+
+            File.WriteAllText(file = layers, Layers.Draw(parts, options.GetValue(slices)).ToString());
+            Output.WriteLine($"Wrote {Printable(layers)}.");
             return 0;
         }
         catch (Exception problem) when (problem is InvalidDataException or IOException or UnauthorizedAccessException)
@@ -74,6 +84,12 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
             return Fail(1, $"{file}: {problem.Message}");
         }
     }
+
+    private Part[] Read(string? input, ParseResult options) =>
+        input is null ? options.GetValue(sections) ? Model.Huddle() : options.GetValue(slices) > 0 ? Bracket.Parts() : Model.StillLife()
+        : RhinoReader.Recognizes(input) || input.EndsWith(".3dm", StringComparison.OrdinalIgnoreCase)
+            ? RhinoReader.Read(input, warning => Error.WriteLine($"warning: {Printable(warning)}"))
+            : Model.From(BptReader.Read(input));
 
     private SKBitmap Render(Scene scene, ParseResult options)
     {

@@ -2,12 +2,11 @@ using Implicit;
 
 namespace RayTracer;
 
-/// <summary>Patches of one colour, which is linear red, green and blue.</summary>
-internal sealed record Part(Vec3 Colour, IReadOnlyList<IPatch> Patches);
-
 internal static class Model
 {
     private static readonly Vec3 Clay = (0.72, 0.27, 0.12), Blue = (0.1, 0.3, 0.55), Ochre = (0.8, 0.55, 0.1), Green = (0.15, 0.42, 0.3);
+
+    public static Vec3 Colour(int index) => new[] { Blue, Clay, Ochre, Green }[index % 4];
 
     public static Part[] From(IEnumerable<ControlNet> nets) => [new(Clay, [.. nets.Select(ToPatch)])];
 

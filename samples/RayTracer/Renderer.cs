@@ -24,5 +24,5 @@ internal static class Renderer
         return new(width, height, isOpaque: true) { Pixels = pixels };
     }
 
-    private static byte Encode(double linear) => (byte)Math.Round(255 * Math.Pow(Math.Min(linear, 1), 1 / 2.2));
+    public static byte Encode(double linear) => (byte)Math.Round(255 * Math.Pow(Math.Min(linear, 1), 1 / 2.2));
 }

@@ -6,9 +6,6 @@ namespace Implicit.Modeling;
 /// <remarks>Neighbouring faces need meet only to within the tolerance. No ray slips between them.</remarks>
 public sealed class Body
 {
-    /// <summary>How many directions <see cref="Contains"/> tries before it concludes that the point itself is on a joint.</summary>
-    private const int Directions = 12;
-
     private readonly Face[] faces;
     private readonly Shell shell;
 
@@ -68,9 +65,7 @@ public sealed class Body
 
         // The shortest way out first, and never along an axis or a diagonal, where parts have their edges.
         Vec3 way = WayOut(p) + (0.0917, 0.0631, -0.1123);
-        for (int i = 0; i < Directions; i++, way = new(Math.Sin(2.4 * i), Math.Cos(2.4 * i), 0.17 * i - 0.9))
-            if (SealedCasting.CountIfClear(shell, new(p, way)) is { } crossings) return crossings % 2 != 0;
-        return Intersect(new(p, way)).Length % 2 != 0;
+        return SealedCasting.IsInside(shell, p, way) ?? Intersect(new(p, way)).Length % 2 != 0;
     }
 
     /// <summary>Finds the point of the surface that is nearest of all.</summary>
@@ -149,9 +144,14 @@ public sealed class Body
 
     private FacePoint NearestOnEdges(Vec3 p)
     {
+        double precision = Math.Max(1e-7 * shell.Size, shell.Gap / 4);
         (FaceEdge? nearest, Chord part, double least) = (null, default, double.PositiveInfinity);
+
+        // The chords alone rule most edges out, before any is halved.
         for (OrderedWalk<PointDistance> walk = shell.EdgeTree.Around(p); walk.Next(least, out int i);)
-            if (shell.Edges[i].Approach(p, 1e-7 * shell.Size, ref least, out Chord near)) (nearest, part) = (shell.Edges[i], near);
+            least = Math.Min(least, (shell.Edges[i].Chord.DistanceTo(p) + shell.Edges[i].Chord.Sag) * (1 + 1e-12) + 2 * precision);
+        for (OrderedWalk<PointDistance> walk = shell.EdgeTree.Around(p); walk.Next(least, out int i);)
+            if (shell.Edges[i].Approach(p, precision, ref least, out Chord near)) (nearest, part) = (shell.Edges[i], near);
         if (nearest is null) throw new InvalidOperationException("The body has no faces, and so no nearest point.");
 
         Vec2 place = nearest.PlaceAt(nearest.Foot(part, p));

@@ -4,7 +4,7 @@ namespace Implicit.Modeling;
 internal static class FaceCasting
 {
     /// <summary>The cosine below which a ray only touches a face, or runs in it.</summary>
-    private const double LeastCosine = 1e-9;
+    private const double LeastCosine = 1e-13;
 
     private const int StackHits = 8;
 
