@@ -27,13 +27,15 @@ internal static class SectionRace
             Console.WriteLine(Invariant($"| a {group.Key} | {Micro(ours)} | {wrong} of {known.Length} | {Peer("occt")} | {Peer("sisl")} | ")
                 + $"{Clock.Show(hard[hard.Length / 2])}, {Clock.Show(hard[^1])} |");
 
-            string Peer(string name) => Micro(random.Select(each => Ask(driver, name, each)).OfType<Answer>().Average(answer => answer.Seconds))
+            string Peer(string name) =>
+                Micro(random.Select(each => Ask(driver, name, each)).OfType<Answer>().Average(answer => answer.Seconds))
                 + Invariant($" | {known.Count(each => !IsPlausible(each, Ask(driver, name, each)))}");
         }
         SplineTable.Print([.. all.Where(each => !each.IsKnown).Select(each => Generated(each.A))]);
     }
 
-    public static string Micro(double seconds) => Invariant($"{double.Parse(Invariant($"{seconds * 1e6:G3}"), CultureInfo.InvariantCulture)} µs");
+    public static string Micro(double seconds) =>
+        Invariant($"{double.Parse(Invariant($"{seconds * 1e6:G3}"), CultureInfo.InvariantCulture)} µs");
 
     private static string KindOf(SectionCase each) => each.B is not null ? "patch" : each.Curve is not null ? "curve" : "plane";
 
@@ -44,7 +46,8 @@ internal static class SectionRace
     {
         (IPatch patch, double tolerance) = (Generated(each.A), each.Tolerance);
         if (each.B is not null && Generated(each.B) is var other) return () => patch.Intersect(other, tolerance);
-        if (each.Curve is not null && new SpaceBezier([.. each.Curve.Select(SectionCase.Point)]) is var curve) return () => patch.Intersect(curve);
+        if (each.Curve is not null && new SpaceBezier([.. each.Curve.Select(SectionCase.Point)]) is var curve)
+            return () => patch.Intersect(curve);
         return () => patch.IntersectPlane(SectionCase.Point(each.Origin!), SectionCase.Point(each.Normal!), tolerance);
     }
 
@@ -80,7 +83,8 @@ internal static class SectionRace
         return new(numbers[0], numbers[1], numbers[2], numbers[3]);
 
         void Write(double[][] points, int columns) => process.StandardInput.WriteLine(
-            Invariant($"{points.Length / columns} {columns} ") + string.Join(' ', points.SelectMany(p => p).Select(x => Invariant($"{x}"))));
+            Invariant($"{points.Length / columns} {columns} ")
+                + string.Join(' ', points.SelectMany(p => p).Select(x => Invariant($"{x}"))));
     }
 
     private sealed record Answer(double Seconds, double Curves, double Points, double Length);

@@ -29,6 +29,7 @@ internal static class SplineTable
     {
         int count = spans + 3;
         double[] knots = [.. Enumerable.Range(0, count + 4).Select(i => (double)i)];
-        return new(3, 3, count, count, knots, knots, [.. Enumerable.Range(0, count * count).Select(k => new Vec3(k / count, k % count, random.NextDouble()))]);
+        return new(3, 3, count, count, knots, knots,
+            [.. Enumerable.Range(0, count * count).Select(k => new Vec3(k / count, k % count, random.NextDouble()))]);
     }
 }

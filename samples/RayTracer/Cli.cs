@@ -24,7 +24,8 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     private readonly Option<double> azimuth = Number("--azimuth", "Of the camera, in degrees around from the x axis.", -75.0, -360, 360);
     private readonly Option<double> elevation = Number("--elevation", "Of the camera, in degrees up from level.", 22.0, -90, 90);
 
-    private readonly Option<bool> sections = new("--sections") { Description = "Draw the curves in which patches pass through each other." };
+    private readonly Option<bool> sections =
+        new("--sections") { Description = "Draw the curves in which patches pass through each other." };
 
     private readonly Option<string> picture = new("--output", "-o")
     {

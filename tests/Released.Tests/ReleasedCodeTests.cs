@@ -53,6 +53,7 @@ public class ReleasedCodeTests
             Assert.Equal(4, each.Patch.Raycast(rays, hits));
             Assert.All(hits, hit => Assert.Equal(1, hit!.Value.T, 1e-10));
         });
+        Assert.All(known, each => Assert.Equal(0, each.Patch.Nearest(each.Point).Distance, 1e-13));
         Assert.Equal(0, awning.Evaluate((1, 0.5, 1.75)), 1e-14);
     }
 

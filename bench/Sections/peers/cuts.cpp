@@ -73,7 +73,9 @@ Result askOcct(const std::string& kind, const Grid& patch, const Grid& other, do
     GeomAPI_IntSS sections(toOcct(patch), second, tolerance);
     for (result.stretches = 0; result.stretches < sections.NbLines();) {
         Handle(Geom_Curve) line = sections.Line(++result.stretches);
-        result.curves.push_back([line](double t) { return line->Value((1 - t) * line->FirstParameter() + t * line->LastParameter()).XYZ(); });
+        result.curves.push_back([line](double t) {
+            return line->Value((1 - t) * line->FirstParameter() + t * line->LastParameter()).XYZ();
+        });
     }
     return result;
 }

@@ -14,7 +14,8 @@ internal static class DixonResultant
     public static IntegerPolynomial? Along(ExactPatch patch, ExactCoordinate[] curve, Work work)
     {
         int unit = Math.Min(0, Math.Min(patch.Coordinates.Min(c => c.Exponent), curve.Min(c => c.Exponent)));
-        BivariatePolynomial[] surface = [.. patch.Coordinates.Select(c => (BigInteger.One << c.Exponent - unit) * c.Numerator), patch.Weight];
+        BivariatePolynomial[] surface =
+            [.. patch.Coordinates.Select(c => (BigInteger.One << c.Exponent - unit) * c.Numerator), patch.Weight];
         IntegerPolynomial[] path = [.. curve.Select(c => c.InUnit(unit)), curve[0].Denominator];
         int m = surface.Max(p => p.DegreeU), n = surface.Max(p => p.DegreeV), size = 2 * m * n, nodes = size * path.Max(p => p.Degree) + 1;
         double stepsPerPrime = nodes * Math.Pow(size, 3);
@@ -49,7 +50,8 @@ internal static class DixonResultant
         ulong[][][] residues = Array.ConvertAll(matrix, row => Array.ConvertAll(row, entry => entry.Reduce(field)));
         var values = new ulong[nodes];
         for (ulong t = 0; t < (ulong)nodes; t++)
-            values[t] = Echelon.Determinant(field, Array.ConvertAll(residues, row => Array.ConvertAll(row, p => field.Evaluate(p, t))), work);
+            values[t] =
+                Echelon.Determinant(field, Array.ConvertAll(residues, row => Array.ConvertAll(row, p => field.Evaluate(p, t))), work);
         return field.Interpolate(values);
     }
 

@@ -92,7 +92,8 @@ internal sealed class ExactPiercings
                 cancellation.ThrowIfCancellationRequested();
                 IntegerPolynomial weight = surface.Weight.Along(side);
                 BivariatePolynomial[] gaps =
-                    [.. surface.Coordinates.Select((c, axis) => curve[axis].Less(new ExactCoordinate(c.Numerator.Along(side), c.Exponent, weight)))];
+                    [.. surface.Coordinates.Select((c, axis) =>
+                        curve[axis].Less(new ExactCoordinate(c.Numerator.Along(side), c.Exponent, weight)))];
                 var meeting = SquareSystem.Solve(gaps[0] + 1009 * gaps[2], gaps[1] + 4099 * gaps[2]);
                 followsBorder |= meeting.Curve is { DegreeU: > 0, DegreeV: > 0 };
                 meetings.AddRange(meeting.Points.Select(point => point.Approximate(Bits).U));

@@ -2,7 +2,7 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>Finds the nearest point of a patch: descends, then proves that nothing is nearer, or descends from where something is.</summary>
+/// <summary>Finds the nearest point of a patch: descends, then proves that nothing is nearer, or descends from there.</summary>
 /// <remarks>
 /// The proof is on the Bernstein coefficients of |X - p W|^2 - d^2 W^2, which is negative where the patch X / W is nearer than d.
 /// A region that is equally far throughout, as from the axis of a cylinder, so needs no cuts along it.
@@ -64,7 +64,8 @@ internal ref struct NearestSearch
         {
             Vec3 offset = Homogeneous.Point(points[i]) - target;
             if (Vec3.Dot(offset, offset) < leastCorner) (nearest, leastCorner) = (i, Vec3.Dot(offset, offset));
-            offsets.Span[i] = Homogeneous.Of(offset, points[i][3] * Bernstein.Binomials(m)[i / (n + 1)] * Bernstein.Binomials(n)[i % (n + 1)]);
+            offsets.Span[i] =
+                Homogeneous.Of(offset, points[i][3] * Bernstein.Binomials(m)[i / (n + 1)] * Bernstein.Binomials(n)[i % (n + 1)]);
         }
         Span<double> squares = scratch.Span.Slice(0, size), weights = scratch.Span.Slice(size, size), net = scratch.Span.Slice(2 * size);
         Square(offsets.Span, m, n, squares, weights);

@@ -3,7 +3,8 @@ using Implicit.CompilerServices;
 namespace Implicit;
 
 /// <summary>Where a space curve meets a patch. Its solutions have three unknowns, so it keeps them itself.</summary>
-internal readonly unsafe struct PiercingQuery(PatchCore patch, SpacePolygon* curve, Piercings found, CancellationToken cancellation) : IQuery
+internal readonly unsafe struct PiercingQuery(
+    PatchCore patch, SpacePolygon* curve, Piercings found, CancellationToken cancellation) : IQuery
 {
     /// <summary>The sine of the angle below which a hit is a tangent.</summary>
     private const double LeastSine = 1e-6;
@@ -16,7 +17,8 @@ internal readonly unsafe struct PiercingQuery(PatchCore patch, SpacePolygon* cur
     {
         var polygon = SpacePolygon.Of(curve, stackalloc Vec3[Polygon.Capacity], stackalloc double[Polygon.Capacity]);
         if (!patch.Bounds.Intersects(curve.Bounds)) return [];
-        var query = new PiercingQuery(patch, &polygon, new() { Accuracy = Root.Accuracy, LeastSize = 1e-8, MaxCells = 20_000 }, cancellation);
+        var query =
+            new PiercingQuery(patch, &polygon, new() { Accuracy = Root.Accuracy, LeastSize = 1e-8, MaxCells = 20_000 }, cancellation);
         var none = new RootList(default);
         Ladder.Climb(ref query, ref none);
 
@@ -50,8 +52,8 @@ internal readonly unsafe struct PiercingQuery(PatchCore patch, SpacePolygon* cur
         for (int i = 0; i < net.Points.Length; i++) shrunk.Span[i] = net.Points[i] * Stretch(scale / net.Frame.Scale);
         if (!curve->Weights.IsEmpty && Floats.MaxAbs(curve->Weights) > 1e100 * Least(curve->Weights)) return false;
         return PiercingSearch.TryFind(
-            new(NetKernel.For(curve->Degree, 0), !curve->Weights.IsEmpty), offsets, new(net.Kernel, patch.GivenWeights.Length > 0), shrunk.Span,
-            2 * (net.Roundings + 2) * Floats.Roundoff, found);
+            new(NetKernel.For(curve->Degree, 0), !curve->Weights.IsEmpty), offsets, new(net.Kernel, patch.GivenWeights.Length > 0),
+            shrunk.Span, 2 * (net.Roundings + 2) * Floats.Roundoff, found);
 
         static Lanes Stretch(double factor) => new(factor, factor, factor, 1);
     }

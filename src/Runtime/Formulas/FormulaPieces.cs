@@ -33,7 +33,7 @@ internal readonly ref struct FormulaPieces
     private static List<PatchPiece> Near(scoped in Formula shape, Box3 bounds, CancellationToken cancellation)
     {
         if (Math.Max(shape.U.Degree, shape.V.Degree) > Bernstein.MaxCurveDegree)
-            throw new NotSupportedException("Sections need a formula of degree 32 at most in each parameter, where an angle's multiple counts twice.");
+            throw new NotSupportedException("Sections need a degree of 32 at most in each parameter. Use lower powers.");
         var cutter = new FormulaPieces(shape, bounds, cancellation);
         Span<Subrange> us = shape.U.Cover(stackalloc Subrange[FormulaParameter.MostSubranges]);
         Span<Subrange> vs = shape.V.Cover(stackalloc Subrange[FormulaParameter.MostSubranges]);
@@ -52,7 +52,8 @@ internal readonly ref struct FormulaPieces
         for (int k = 0; k < net.Length; k++)
         {
             for (int i = 0, first = k - k / stride % count * stride; i < count; i++)
-                ratio = Math.Max(ratio, net[k][3] / net[first + i * stride][3] is > 0 and var quotient ? quotient : double.PositiveInfinity);
+                ratio =
+                    Math.Max(ratio, net[k][3] / net[first + i * stride][3] is > 0 and var quotient ? quotient : double.PositiveInfinity);
         }
         return ratio;
     }
@@ -98,11 +99,12 @@ internal readonly ref struct FormulaPieces
     {
         (Vec3 origin, FormulaParameter first, FormulaParameter second) = (shape.Origin, shape.U, shape.V);
         Vec3[] points = Array.ConvertAll(net, point => origin + Homogeneous.Point(point));
-        var patch = new TensorPatch(points, Array.ConvertAll(net, point => Math.Abs(point[3])), NetKernel.For(first.Degree, second.Degree), null);
+        var patch =
+            new TensorPatch(points, Array.ConvertAll(net, point => Math.Abs(point[3])), NetKernel.For(first.Degree, second.Degree), null);
         double rounding = Formula.Closeness * (patch.Bounds.Min.MaxNorm + patch.Bounds.Max.MaxNorm);
         if (pieces.Exists(known => points.All(p => known.Patch.GivenPoints.Any(q => (p - q).MaxNorm <= rounding)))) return;
         if (pieces.Count == MaxPieces)
-            throw new NotSupportedException("The formula's denominator vanishes too often near the patch. Give its parameters ranges that avoid that.");
+            throw new NotSupportedException("The formula divides by zero too near the patch. Give it ranges that avoid that.");
         pieces.Add(new(patch, (s, t) => (first.ParameterAt(u, u.At(s)), second.ParameterAt(v, v.At(t)))));
     }
 }

@@ -40,7 +40,8 @@ internal static class ScalarNet
             {
                 double slope = net[k + stride] - net[k];
                 (leastSlope, greatestSlope) = (Floats.Min(leastSlope, slope), Floats.Max(greatestSlope, slope));
-                if (i > 0) (leastBend, bendSize) = (Floats.Min(leastBend, slope - previous), Floats.Max(bendSize, Math.Abs(slope - previous)));
+                if (i > 0)
+                    (leastBend, bendSize) = (Floats.Min(leastBend, slope - previous), Floats.Max(bendSize, Math.Abs(slope - previous)));
                 previous = slope;
             }
         }

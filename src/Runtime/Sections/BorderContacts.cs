@@ -42,7 +42,8 @@ internal sealed class BorderContacts
 
     /// <summary>Whether a whole side lies on the other patch.</summary>
     public bool Covers(int held, bool isAtEnd) =>
-        Stretches.Concat(Poles).Where(edge => edge.HeldAxis == held && edge.Level == 1 == isAtEnd).Sum(edge => edge.To - edge.From) > 1 - 1e-9;
+        Stretches.Concat(Poles).Where(edge => edge.HeldAxis == held && edge.Level == 1 == isAtEnd)
+            .Sum(edge => edge.To - edge.From) > 1 - 1e-9;
 
     /// <summary>Between two marks a side is on the other patch throughout, or at single points at most.</summary>
     private void Examine(EdgeStretch side, List<double> marks)

@@ -16,7 +16,8 @@ internal static class CriticalPoints
         {
             cancellation.ThrowIfCancellationRequested();
             double width = Math.Max((cell.High - cell.Low)[0], (cell.High - cell.Low)[1]);
-            if (Find(gap, 0.5 * (cell.Low + cell.High), 2 * width) is not { } critical || known.Exists(at => (at - critical.At).IsBelow(1e-7))) continue;
+            if (Find(gap, 0.5 * (cell.Low + cell.High), 2 * width) is not { } critical) continue;
+            if (known.Exists(at => (at - critical.At).IsBelow(1e-7))) continue;
             known.Add(critical.At);
             if (Math.Abs(critical.Height) <= pair.Closeness) places.Add(critical.At);
             else for (int k = 0; k < 4; k++) Scan(gap, critical, k / 2, k % 2 == 0 ? width : -width, places);

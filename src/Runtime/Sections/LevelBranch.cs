@@ -53,7 +53,8 @@ internal class LevelBranch(Placement placement, NetKernel kernel, Lanes[] net) :
     {
         for (int first = 0, last = places.Length - 1; first <= last; first += 4)
         {
-            Lanes a = places[first], b = places[Math.Min(first + 1, last)], c = places[Math.Min(first + 2, last)], d = places[Math.Min(first + 3, last)];
+            Lanes a = places[first], b = places[Math.Min(first + 1, last)];
+            Lanes c = places[Math.Min(first + 2, last)], d = places[Math.Min(first + 3, last)];
             Lanes u = new(a[0], b[0], c[0], d[0]), v = new(a[1], b[1], c[1], d[1]);
             for (int i = 0; ; i++)
             {
@@ -82,7 +83,8 @@ internal class LevelBranch(Placement placement, NetKernel kernel, Lanes[] net) :
         if (share is not (> 0.2 and < 0.8)) guess = 0.5 * (from.At + to.At);
         if (TryCorrect(guess, 1 - axis, out middle) && Holds(middle.At)) return true;
 
-        var bracket = new Bracket(Low[axis], High[axis], rises: ValueAt(guess.With(axis, Low[axis])) < ValueAt(guess.With(axis, High[axis])));
+        var bracket =
+            new Bracket(Low[axis], High[axis], rises: ValueAt(guess.With(axis, Low[axis])) < ValueAt(guess.With(axis, High[axis])));
         while (bracket.Advance(ValueAt(guess.With(axis, bracket.T)))) { }
         guess = guess.With(axis, bracket.T);
         middle = StationAt(guess[0], guess[1]);

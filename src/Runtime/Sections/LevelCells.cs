@@ -2,7 +2,7 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>The curve f(u, v) = 0, where it is smooth: halves the square until f keeps its sign on a cell, or is monotone along an axis.</summary>
+/// <summary>The curve f(u, v) = 0, where it is smooth: halves the square until f keeps its sign or is monotone on a cell.</summary>
 /// <remarks>
 /// Such a cell holds no loop, and its arcs are graphs over the other axis, so the roots on its sides pair up in order.
 /// See Snyder, "Interval analysis for computer graphics".
@@ -42,7 +42,8 @@ internal sealed class LevelCells(SectionGraph graph, LevelBranch branch, int row
 
         ScalarNet.Trend byU = ScalarNet.TrendAlong(net, rows, columns, 0), byV = ScalarNet.TrendAlong(net, rows, columns, 1);
         Lanes extent = high - low;
-        double steepU = Math.Max(byU.LeastSlope, -byU.GreatestSlope) - 3 * error, steepV = Math.Max(byV.LeastSlope, -byV.GreatestSlope) - 3 * error;
+        double steepU = Math.Max(byU.LeastSlope, -byU.GreatestSlope) - 3 * error;
+        double steepV = Math.Max(byV.LeastSlope, -byV.GreatestSlope) - 3 * error;
         if (steepU > 0 || steepV > 0) return TryPair(steepU / extent[0] > steepV / extent[1] ? 0 : 1, low, high, points);
 
         double magnitude = Math.Max(greatest, -least);
@@ -96,7 +97,8 @@ internal sealed class LevelCells(SectionGraph graph, LevelBranch branch, int row
 
         bool? HasArcAt(Lanes at)
         {
-            double first = branch.ValueAt(at.With(monotoneAxis, low[monotoneAxis])), last = branch.ValueAt(at.With(monotoneAxis, high[monotoneAxis]));
+            double first = branch.ValueAt(at.With(monotoneAxis, low[monotoneAxis]));
+            double last = branch.ValueAt(at.With(monotoneAxis, high[monotoneAxis]));
             return Math.Min(Math.Abs(first), Math.Abs(last)) > evaluationError ? first < 0 != last < 0 : null;
         }
     }

@@ -67,9 +67,11 @@ internal sealed class LevelSweep
             IntegerPolynomial again = SweptBranch.At(repeated, below.JustAbove);
             for (branch.Rank = 0; branch.Rank < below.Leaving.Length; branch.Rank++)
             {
-                ((RealRoot<BigInteger> u, Junction start), Junction end) = (below.Leaving[branch.Rank], above.Arriving[branch.Rank].Junction);
+                ((RealRoot<BigInteger> u, Junction start), Junction end) =
+                    (below.Leaving[branch.Rank], above.Arriving[branch.Rank].Junction);
                 SectionKind kind = u.SignOf(again) == 0 ? SectionKind.Tangent : SectionKind.Crossing;
-                graph.TryAddArc(branch, branch.StationAt(start.At[0], below.Level), branch.StationAt(end.At[0], above.Level), start, end, kind);
+                graph.TryAddArc(
+                    branch, branch.StationAt(start.At[0], below.Level), branch.StationAt(end.At[0], above.Level), start, end, kind);
             }
             below = above;
         }
@@ -84,14 +86,16 @@ internal sealed class LevelSweep
         // Just beside the event, no arc has entered or left the interval of a special point yet.
         BivariatePolynomial transposed = curve.Transposed();
         IEnumerable<RealRoot<BigInteger>> crossings =
-            specials.SelectMany(point => (Rational[])[point.Low, point.High]).SelectMany(u => SweptBranch.At(transposed, u).RootsInUnitInterval());
+            specials.SelectMany(point => (Rational[])[point.Low, point.High])
+                .SelectMany(u => SweptBranch.At(transposed, u).RootsInUnitInterval());
         int bits = BitsApart(v, levels.Where((_, i) => Math.Abs(i - index) == 1).Concat(crossings));
         Rational level = v.Approximate(bits + 2 * UsualBits), near = v.Approximate(bits), margin = Dyadics.PowerOfTwo(1 - bits);
 
         // Any other arc goes straight through.
         List<Junction> passed = [];
         End[] arriving = v.IsZero ? [] : EndsAt(near - margin), leaving = v.IsOne ? [] : EndsAt(near + margin);
-        if (v.SignOf(lines) == 0) AddLine(v, [.. specials.Select(point => point.Junction).Concat(passed).OrderBy(each => each.At[0])], specials);
+        if (v.SignOf(lines) == 0)
+            AddLine(v, [.. specials.Select(point => point.Junction).Concat(passed).OrderBy(each => each.At[0])], specials);
         return new(level, near + margin, arriving, leaving);
 
         End[] EndsAt(Rational side)

@@ -43,7 +43,8 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
             double share = (at - from.At)[axis] / run, noise = (branch.IsOriented ? 1e-7 : 1e-5) + 100 * seed.Station.Noise;
             if (!(share > 0 && share < least && (cubic.At(share) - at).IsBelow(0.05 * Math.Abs(run) + noise))) continue;
             if (branch.IsOriented && Places.Dot(seed.Station.Tangent, from.Tangent) < 0) continue;
-            if (branch.TryCorrect(cubic.At(share), axis, out Station there) && (there.At - at).IsBelow(noise)) (first, least) = (seed, share);
+            if (branch.TryCorrect(cubic.At(share), axis, out Station there) && (there.At - at).IsBelow(noise))
+                (first, least) = (seed, share);
         }
         return first;
     }
@@ -72,7 +73,8 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         List<Station> path = [start.Station];
         Lanes heading = Heading(start.Station.Tangent * sense);
         bool isLeaving = false;
-        for (double step = FirstStep; path.Count < MaxSteps && step > (branch.IsOriented || isLeaving ? ShortestStep : ShortestTangentStep);)
+        double shortest = branch.IsOriented ? ShortestStep : ShortestTangentStep;
+        for (double step = FirstStep; path.Count < MaxSteps && step > (isLeaving ? ShortestStep : shortest);)
         {
             graph.Cancellation.ThrowIfCancellationRequested();
             Station from = path[^1];
@@ -162,7 +164,8 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
         Lanes? place = seeds.Stretches
             .SelectMany(edge => edge.Passes(point, blur / pair.Frame.Scale).Select(t => (Lanes?)edge.PlaceAt(t))).FirstOrDefault();
         int held = Math.Abs(last.Tangent[0]) < Math.Abs(last.Tangent[1]) ? 0 : 1;
-        if (place is null && tangent.TryCorrect(last.At, held, out Station floor) && (floor.Point - last.Point).Length < blur) place = floor.At.Clamped();
+        if (place is null && tangent.TryCorrect(last.At, held, out Station floor) && (floor.Point - last.Point).Length < blur)
+            place = floor.At.Clamped();
         double toPlace = place is { } at ? (crossing.StationAt(at).Point - last.Point).Length : blur;
         bool isKnown = toKnown <= blur && (toKnown <= 4 * toPlace || pair.TouchesBetween(known!.PlaceFrom(last.At), last.At));
         return isKnown ? known! : seeds.AddContact(place ?? last.At);
@@ -188,7 +191,8 @@ internal sealed class Marcher(SectionGraph graph, PatchPair pair, Seeds seeds)
     {
         double way = (crossing.StationAt(to).Point - from.Point).Length / pair.Frame.Scale;
         int chords = (int)Math.Min(Math.Ceiling(way / Math.Sqrt(0.5 * graph.Tolerance) / Math.Sqrt(pair.Placement.Size)), MaxSteps);
-        for (int i = 1; i < chords; i++) graph.Output.Add(pair.Placement.PointAt(pair.GapOver(0).At(from.At + (to - from.At) * i / chords).At));
+        for (int i = 1; i < chords; i++)
+            graph.Output.Add(pair.Placement.PointAt(pair.GapOver(0).At(from.At + (to - from.At) * i / chords).At));
         graph.Output.Add(pair.Placement.PointAt(to));
     }
 

@@ -84,14 +84,17 @@ internal sealed class PairCell
             -DualBasis.Typical(Second.Bounds.ByU), -DualBasis.Typical(Second.Bounds.ByV),
         ];
         Vec3 first = Vec3.Cross(columns[0], columns[1]), second = Vec3.Cross(columns[2], columns[3]);
-        int free = new Lanes(Vec3.Dot(columns[1], second), Vec3.Dot(columns[0], second), Vec3.Dot(columns[3], first), Vec3.Dot(columns[2], first)).Dominant();
+        Lanes minors =
+            new(Vec3.Dot(columns[1], second), Vec3.Dot(columns[0], second), Vec3.Dot(columns[3], first), Vec3.Dot(columns[2], first));
+        int free = minors.Dominant();
         var basis = new DualBasis(columns[free ^ 1], columns[free ^ 2], columns[free ^ 3]);
         NetBounds a = First.In(basis, withDerivatives: true), b = Second.In(basis, withDerivatives: true);
         Lanes errors = basis.Norm * error;
         if (DualBasis.AreApart(a.Points, b.Points, errors)) return true;
 
         ReadOnlySpan<Hull> slopes = [a.ByU, a.ByV, Dominance.Opposite(b.ByU), Dominance.Opposite(b.ByV)];
-        int degree = Math.Max(Math.Max(First.Shape.Degree(0), First.Shape.Degree(1)), Math.Max(Second.Shape.Degree(0), Second.Shape.Degree(1)));
+        int degree =
+            Math.Max(Math.Max(First.Shape.Degree(0), First.Shape.Degree(1)), Math.Max(Second.Shape.Degree(0), Second.Shape.Degree(1)));
         if (new Dominance(slopes[free ^ 1], slopes[free ^ 2], slopes[free ^ 3], errors * (4 * degree)).IsOneToOne)
         {
             FreeAxis = free;
@@ -100,6 +103,7 @@ internal sealed class PairCell
 
         // Where the parts are nearly parallel, that basis had only their normal.
         basis = DualBasis.Along((free < 2 ? First : Second).Bounds);
-        return DualBasis.AreApart(First.In(basis, withDerivatives: false).Points, Second.In(basis, withDerivatives: false).Points, basis.Norm * error);
+        return DualBasis.AreApart(
+            First.In(basis, withDerivatives: false).Points, Second.In(basis, withDerivatives: false).Points, basis.Norm * error);
     }
 }

@@ -35,11 +35,13 @@ internal sealed class PairSection
 
     private bool Run()
     {
-        var whole = new PairCell(new(pair.First.Shape, pair.First.Net), new(pair.Second.Shape, pair.Second.Net), 0, 1, pair.Error, pair.Closeness);
+        var whole =
+            new PairCell(new(pair.First.Shape, pair.First.Net), new(pair.Second.Shape, pair.Second.Net), 0, 1, pair.Error, pair.Closeness);
         if (whole.IsEmpty) return true;
         List<(int Held, bool IsAtEnd)> doubtful = [];
         for (int side = 0; side < 8; side++)
-            if (!new SideSearch(pair, crossing, whole, side / 2, side % 2 == 1).TryCertainly(whole.Points)) doubtful.Add((side / 2, side % 2 == 1));
+            if (!new SideSearch(pair, crossing, whole, side / 2, side % 2 == 1).TryCertainly(whole.Points))
+                doubtful.Add((side / 2, side % 2 == 1));
         onBorders.AddRange(whole.Points.Select(point => point.Station.At));
         isCertain = doubtful.Count == 0;
 
@@ -62,7 +64,8 @@ internal sealed class PairSection
         Keep(whole, open);
         while (open.Count > 0)
         {
-            double least = open.Count > MaxOpen ? double.MaxValue : open.Count > (isCertain ? MaxOpenWhileCertain : MaxOpenInDoubt) ? Coarse : Fine;
+            double least = open.Count > MaxOpen ? double.MaxValue
+                : open.Count > (isCertain ? MaxOpenWhileCertain : MaxOpenInDoubt) ? Coarse : Fine;
             List<PairCell> next = [];
             foreach (PairCell cell in open)
             {

@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using Implicit.CompilerServices;
 
 namespace Implicit;
 
 /// <summary>The queries on any patch that are not members of <see cref="IPatch"/>.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of a required parameter.")]
 public static class PatchExtensions
 {
     /// <summary>Finds the curves in which a plane cuts the patch. Their topology is exact: no loop is lost, however small.</summary>
@@ -14,7 +16,8 @@ public static class PatchExtensions
     /// <remarks>The border counts. A patch that lies in the plane gives its border, as <see cref="SectionKind.Overlap"/>.</remarks>
     /// <exception cref="ArgumentException">A number is not finite, the normal is zero, or the tolerance is too fine.</exception>
     /// <exception cref="Algebra.WorkLimitException">The plane touches a patch whose degrees are too high for exact arithmetic.</exception>
-    public static Section[] IntersectPlane(this IPatch patch, Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellation = default)
+    public static Section[] IntersectPlane(
+        this IPatch patch, Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellation = default)
     {
         PatchCore core = Cores.Of(patch, nameof(patch));
         PlaneSection.RequirePlane(origin, normal);

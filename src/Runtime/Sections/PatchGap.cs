@@ -15,7 +15,8 @@ internal readonly struct PatchGap(FramedPatch own, FramedPatch other, bool isSwa
 
     /// <summary>The step in the parameters of a patch that makes up an offset along it.</summary>
     public static Vec2 StepFor(in SurfaceJet jet, Vec3 normal, Vec3 offset) =>
-        new Vec2(Vec3.Dot(Vec3.Cross(offset, jet.ByV), normal), Vec3.Dot(Vec3.Cross(jet.ByU, offset), normal)) * (1 / Vec3.Dot(normal, normal));
+        new Vec2(Vec3.Dot(Vec3.Cross(offset, jet.ByV), normal), Vec3.Dot(Vec3.Cross(jet.ByU, offset), normal))
+            * (1 / Vec3.Dot(normal, normal));
 
     /// <summary>The gap at a place, whose lanes for the other patch are a guess.</summary>
     public GapSample At(Lanes at)
@@ -39,7 +40,7 @@ internal readonly struct PatchGap(FramedPatch own, FramedPatch other, bool isSwa
         return new(Swap(at), double.NaN, double.NaN);
     }
 
-    /// <summary>Closes in on a change of sign between two samples that differ along one axis: of the height, or else of its slope.</summary>
+    /// <summary>Closes in on a change of sign between two samples along one axis: of the height, or else of its slope.</summary>
     public GapSample ZeroBetween(in GapSample from, in GapSample to, int axis, bool ofSlope)
     {
         var bracket = new Bracket(1, 2, rises: (ofSlope ? from.Slope[axis] : from.Height) < 0);

@@ -13,7 +13,8 @@ internal sealed class FramedPatch
         PatchFrame own = patch.Net.Frame;
         (Vec3 shift, double ratio) = (frame.ToLocal(own.Centre), frame.Scale / own.Scale);
         Shape = new(patch.Net.Kernel, patch.GivenWeights.Length > 0);
-        Net = Array.ConvertAll(patch.Net.Points, p => p * new Lanes(ratio, ratio, ratio, 1) + new Lanes(shift.X, shift.Y, shift.Z, 0) * p[3]);
+        Net =
+            Array.ConvertAll(patch.Net.Points, p => p * new Lanes(ratio, ratio, ratio, 1) + new Lanes(shift.X, shift.Y, shift.Z, 0) * p[3]);
     }
 
     public SurfaceJet JetAt(double u, double v) => Shape.JetAt(Net, u, v);

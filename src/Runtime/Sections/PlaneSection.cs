@@ -62,7 +62,8 @@ internal readonly struct PlaneSection(SectionGraph graph, Placement placement, V
         var lanes = new Lanes[kernel.Size];
         for (int i = 0; i < lanes.Length; i++) lanes[i] = net.Span[i] *= scale;
         var cells = new LevelCells(
-            graph, new(placement, kernel, lanes), kernel.DegreeU + 1, kernel.DegreeV + 1, error * scale + 2 * Quarters.RelativeError(kernel));
+            graph, new(placement, kernel, lanes), kernel.DegreeU + 1, kernel.DegreeV + 1,
+            error * scale + 2 * Quarters.RelativeError(kernel));
 
         List<CellPoint> points = [];
         for (int side = 0; side < AllSides.Length; side++)
@@ -84,7 +85,8 @@ internal readonly struct PlaneSection(SectionGraph graph, Placement placement, V
     {
         graph.Extent = before;
         BigInteger[] across = Dyadics.Of([normal.X, normal.Y, normal.Z]).Integers;
-        BivariatePolynomial height = patch.Exact.RelativeTo(origin).Numerators.Select((offset, axis) => across[axis] * offset).Aggregate((a, b) => a + b);
+        BivariatePolynomial height =
+            patch.Exact.RelativeTo(origin).Numerators.Select((offset, axis) => across[axis] * offset).Aggregate((a, b) => a + b);
         if (height.IsZero)
         {
             AddBorder();
@@ -106,7 +108,8 @@ internal readonly struct PlaneSection(SectionGraph graph, Placement placement, V
 
     private void AddBorder()
     {
-        for (int side = 0; side < AllSides.Length; side++) graph.Add(EdgeStretch.Whole(placement, side / 2, side % 2 == 1, SectionKind.Overlap));
+        for (int side = 0; side < AllSides.Length; side++)
+            graph.Add(EdgeStretch.Whole(placement, side / 2, side % 2 == 1, SectionKind.Overlap));
     }
 
     private void AddSide(int side, int multiplicity)

@@ -5,7 +5,7 @@ namespace Implicit;
 /// <summary>Sorts the places at which two patches were found to meet into distinct crossings and contacts.</summary>
 internal sealed class Seeds
 {
-    /// <summary>Shares of the size. Within the first a node cannot be told from two close turns; a flatter contact may blur the second.</summary>
+    /// <summary>Shares of the size. A node is known to within the first, and a flatter contact to within the second.</summary>
     public const double NodeRadius = 1e-5, BlurRadius = 2e-3;
 
     /// <summary>Places that differ by more are two, even at one point, as on the two sides of a seam.</summary>
@@ -57,8 +57,8 @@ internal sealed class Seeds
     {
         int axis = (at - 0.5).Dominant();
         Lanes onBorder = pair.GapOver(axis).At(at.With(axis, Math.Round(at[axis]))).At.Clamped();
-        if ((onBorder - at).IsBelow(Near) && pair.TouchesAt(onBorder) && pair.TouchesBetween(at, onBorder) && IsContact(crossing.StationAt(onBorder)))
-            at = onBorder;
+        bool touches = (onBorder - at).IsBelow(Near) && pair.TouchesAt(onBorder) && pair.TouchesBetween(at, onBorder);
+        if (touches && IsContact(crossing.StationAt(onBorder))) at = onBorder;
         var junction = new Junction(pair.Placement, at) { Reach = NodeRadius * pair.Placement.Size };
         Contacts.Add(new(crossing.StationAt(at), graph.Add(junction)));
         return Contacts[^1];
@@ -81,7 +81,8 @@ internal sealed class Seeds
         || (distance <= BlurRadius * pair.Size && CrossingBranch.SineAt(station) < LeastSine
             && pair.TouchesBetween(contact.PlaceFrom(station.At), station.At));
 
-    private bool IsAtContact(in Station station) => NearestContact(station.Point) is ({ } contact, double distance) && IsAt(contact, distance, station);
+    private bool IsAtContact(in Station station) =>
+        NearestContact(station.Point) is ({ } contact, double distance) && IsAt(contact, distance, station);
 
     /// <summary>Patches that are nearly parallel throughout still cross. At a contact, the slope is far less than just beside it.</summary>
     private bool IsContact(in Station station)
@@ -112,7 +113,8 @@ internal sealed class Seeds
     {
         Placement placement = pair.Placement;
         double reach = placement.Reach + 100 * station.Noise / pair.Frame.Scale;
-        if (IsAtContact(station) || IsOnStretch(station, SectionKind.Crossing, reach) || IsOnStretch(station, SectionKind.Tangent, reach)) return null;
+        if (IsAtContact(station) || IsOnStretch(station, SectionKind.Crossing, reach) || IsOnStretch(station, SectionKind.Tangent, reach))
+            return null;
 
         // Where a section touches a border, that point is known only to the square root of the closeness.
         int grazed = (Lanes.Min(station.At, 1 - station.At) < 1e-9) & (Lanes.Abs(station.Tangent) < 1e-5 * station.Tangent.MaxNorm());

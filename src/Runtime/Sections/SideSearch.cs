@@ -16,7 +16,8 @@ internal readonly struct SideSearch(PatchPair pair, CrossingBranch crossing, Pai
         int known = points.Count;
         foreach (Piercing piercing in result.Found)
         {
-            if (piercing.IsDoubtful || !crossing.TryCorrect(PlaceOf(piercing.At), held, out Station station) || !station.At.IsWithin(cell.Low, cell.High, 1e-15))
+            if (piercing.IsDoubtful || !crossing.TryCorrect(PlaceOf(piercing.At), held, out Station station)
+                || !station.At.IsWithin(cell.Low, cell.High, 1e-15))
             {
                 points.RemoveRange(known, points.Count - known);
                 return false;
@@ -26,12 +27,16 @@ internal readonly struct SideSearch(PatchPair pair, CrossingBranch crossing, Pai
         return true;
     }
 
-    /// <summary>Adds places at which the patches cross or touch, where a part of this share of the side has one extreme gap at most.</summary>
+    /// <summary>Adds places at which the patches cross or touch, given a share of the side with one extreme gap at most.</summary>
     public void Tolerantly(double resolution, List<Lanes> places)
     {
         var result = new Piercings
         {
-            Margin = pair.Closeness, Accuracy = Accuracy, LeastSize = resolution * Math.Min(cell.Lengths.MaxNorm(), 4 * pair.Size), MaxCells = 100_000, Open = [],
+            Margin = pair.Closeness,
+            Accuracy = Accuracy,
+            LeastSize = resolution * Math.Min(cell.Lengths.MaxNorm(), 4 * pair.Size),
+            MaxCells = 100_000,
+            Open = [],
         };
         Search(result);
         foreach (Piercing piercing in result.Found)
@@ -42,7 +47,8 @@ internal readonly struct SideSearch(PatchPair pair, CrossingBranch crossing, Pai
         foreach (Box3 open in result.Open)
         {
             Vec3 middle = 0.5 * (open.Min + open.Max);
-            if (last.TryGetValue((open.Min.X, open.Max.X), out Vec3 other) && (other - middle).MaxNorm < 2.5 * (open.Max - open.Min).MaxNorm) continue;
+            if (last.TryGetValue((open.Min.X, open.Max.X), out Vec3 other)
+                && (other - middle).MaxNorm < 2.5 * (open.Max - open.Min).MaxNorm) continue;
             last[(open.Min.X, open.Max.X)] = middle;
             Examine(PlaceOf(middle with { X = open.Min.X }), PlaceOf(middle with { X = open.Max.X }), places);
         }

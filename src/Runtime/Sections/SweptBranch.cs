@@ -4,7 +4,7 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>An arc between two events of a <see cref="LevelSweep"/>. It is halved exactly, and only short spans are filled in doubles.</summary>
+/// <summary>An arc between two events of a <see cref="LevelSweep"/>. It is halved exactly; doubles fill only short spans.</summary>
 internal sealed class SweptBranch(Placement placement, BivariatePolynomial curve, CancellationToken cancellation)
     : LevelBranch(placement, NetKernel.For(Math.Max(curve.DegreeU, 1), Math.Max(curve.DegreeV, 1)), Rounded(curve))
 {
@@ -16,7 +16,8 @@ internal sealed class SweptBranch(Placement placement, BivariatePolynomial curve
 
     /// <summary>A positive multiple of the polynomial in u at one v.</summary>
     public static IntegerPolynomial At(BivariatePolynomial p, Rational v) => IntegerPolynomial.FromFunction(
-        p.DegreeU, i => p[i].IsZero ? 0 : p[i].Evaluate(v.Numerator, v.Denominator) * BigInteger.Pow(v.Denominator, p.DegreeV - p[i].Degree));
+        p.DegreeU,
+        i => p[i].IsZero ? 0 : p[i].Evaluate(v.Numerator, v.Denominator) * BigInteger.Pow(v.Denominator, p.DegreeV - p[i].Degree));
 
     public Station StationAt(double u, Rational v)
     {

@@ -2,7 +2,7 @@ using Implicit.CompilerServices;
 
 namespace Implicit;
 
-/// <summary>A curve along which two patches touch: the floor of a valley of the <see cref="PatchGap"/>, while that is as good as closed.</summary>
+/// <summary>A curve along which two patches touch: the floor of a closed valley of the <see cref="PatchGap"/>.</summary>
 internal sealed class TangentBranch(PatchPair pair) : Branch(pair.Placement, pair.Frame)
 {
     private const int MaxSteps = 48;
@@ -43,7 +43,8 @@ internal sealed class TangentBranch(PatchPair pair) : Branch(pair.Placement, pai
         SurfaceJet a = pair.First.JetAt(at[0], at[1]), b = pair.Second.JetAt(at[2], at[3]);
         Vec3 velocity = along[0] * a.ByU + along[1] * a.ByV;
         Vec2 below = PatchGap.StepFor(b, Vec3.Cross(b.ByU, b.ByV), velocity);
-        station = new() { At = at, Tangent = new(along[0], along[1], below.X, below.Y), Point = a.Point, Velocity = velocity, Noise = noise + 1e-11 };
+        Lanes tangent = new(along[0], along[1], below.X, below.Y);
+        station = new() { At = at, Tangent = tangent, Point = a.Point, Velocity = velocity, Noise = noise + 1e-11 };
         return station.Tangent.IsBelow(double.MaxValue);
     }
 }

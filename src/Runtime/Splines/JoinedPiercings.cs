@@ -37,10 +37,12 @@ internal static class JoinedPiercings
         {
             bool isCovered = runs.Exists(run => next.Position >= run.Start.Position - Slack && next.Position <= run.End.Position + Slack);
             bool isRepeated = kept.Count > 0 && next.IsAtKnot && kept[^1].IsAtKnot && next.Position - kept[^1].Position <= Slack;
-            bool closesLoop = next.Position == curve.Pieces.Count && kept is [{ Position: 0 } first, ..] && first.Hit.Point == next.Hit.Point;
+            bool closesLoop = next.Position == curve.Pieces.Count && kept is [{ Position: 0 } first, ..]
+                && first.Hit.Point == next.Hit.Point;
             if (!isCovered && !isRepeated && !closesLoop) kept.Add(next);
         }
-        return [.. kept.Concat(runs.SelectMany(run => (Found[])[run.Start, run.End])).OrderBy(found => found.Position).Select(found => found.Hit)];
+        return [.. kept.Concat(runs.SelectMany(run => (Found[])[run.Start, run.End])).OrderBy(found => found.Position)
+            .Select(found => found.Hit)];
     }
 
     private static List<(Found Start, Found End)> Join(List<(Found Start, Found End)> overlaps)

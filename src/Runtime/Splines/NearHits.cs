@@ -1,6 +1,6 @@
 namespace Implicit;
 
-/// <summary>Intersects two NURBS curves within a tolerance: joins the stretches of their pieces across knots, and reports each once.</summary>
+/// <summary>Intersects two NURBS curves within a tolerance: joins the stretches of their pieces across knots.</summary>
 internal sealed class NearHits(PlaneNurbs first, PlaneNurbs second, double tolerance)
 {
     /// <summary>
@@ -19,7 +19,8 @@ internal sealed class NearHits(PlaneNurbs first, PlaneNurbs second, double toler
             if (first.After(i) is { } next)
                 foreach (double t in Passes(second.Pieces[j], first.Pieces[next].PointAt(0))) Join(At(i, j, 1, t), At(next, j, 0, t));
             if (second.After(j) is { } otherNext)
-                foreach (double t in Passes(first.Pieces[i], second.Pieces[otherNext].PointAt(0))) Join(At(i, j, t, 1), At(i, otherNext, t, 0));
+                foreach (double t in Passes(first.Pieces[i], second.Pieces[otherNext].PointAt(0)))
+                    Join(At(i, j, t, 1), At(i, otherNext, t, 0));
         }
         return
         [
@@ -62,7 +63,8 @@ internal sealed class NearHits(PlaneNurbs first, PlaneNurbs second, double toler
         (s, t) = (first.ParameterAt(i, s), second.ParameterAt(j, t));
         double width = first.Breaks[i + 1] - first.Breaks[i], otherWidth = second.Breaks[j + 1] - second.Breaks[j];
         return candidates
-            .OrderBy(part => Beyond(s, part.Start.T, part.End.T) / width + Beyond(t, part.Start.OtherT, part.End.OtherT) / otherWidth).First();
+            .OrderBy(
+                part => Beyond(s, part.Start.T, part.End.T) / width + Beyond(t, part.Start.OtherT, part.End.OtherT) / otherWidth).First();
 
         static double Beyond(double x, double a, double b) => Math.Max(0, Math.Max(Math.Min(a, b) - x, x - Math.Max(a, b)));
     }

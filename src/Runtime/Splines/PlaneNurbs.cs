@@ -90,7 +90,8 @@ public sealed class PlaneNurbs
         {
             CurvePoint2 near = Pieces[piece].Nearest(p);
             near = near with { T = ParameterAt(piece, near.T) };
-            if (best is not { } known || near.Distance < known.Distance || (near.Distance == known.Distance && near.T < known.T)) best = near;
+            if (best is not { } known || near.Distance < known.Distance || (near.Distance == known.Distance && near.T < known.T))
+                best = near;
         }
         return best!.Value;
     }

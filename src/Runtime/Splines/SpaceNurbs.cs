@@ -75,7 +75,8 @@ public sealed class SpaceNurbs
         {
             CurvePoint3 near = Pieces[piece].Nearest(p);
             near = near with { T = ParameterAt(piece, near.T) };
-            if (best is not { } known || near.Distance < known.Distance || (near.Distance == known.Distance && near.T < known.T)) best = near;
+            if (best is not { } known || near.Distance < known.Distance || (near.Distance == known.Distance && near.T < known.T))
+                best = near;
         }
         return best!.Value;
     }
@@ -92,7 +93,8 @@ public sealed class SpaceNurbs
     {
         IEnumerable<int> all = Enumerable.Range(0, curve.Degree + 1);
         return new(
-            curve.Degree, KnotVector.OfBezier(curve.Degree), [.. all.Select(curve.ControlPoint)], [.. all.Select(curve.Weight)], welds: false);
+            curve.Degree, KnotVector.OfBezier(curve.Degree), [.. all.Select(curve.ControlPoint)], [.. all.Select(curve.Weight)],
+            welds: false);
     }
 
     private Stations Measure() => stations ??= new(Pieces.Select(piece => piece.Length()));

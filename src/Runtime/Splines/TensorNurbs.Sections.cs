@@ -1,7 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
 using Implicit.CompilerServices;
 
 namespace Implicit;
 
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of a required parameter.")]
 public sealed partial class TensorNurbs
 {
     /// <summary>Finds the curves in which a plane cuts the surface, joined across knots, seams and poles.</summary>

@@ -125,14 +125,15 @@ public sealed partial class TensorNurbs
         return first >= 0;
     }
 
-    /// <summary>Finds the parameters of the nearest point, if that is within <paramref name="tolerance"/> of <paramref name="p"/>.</summary>
+    /// <summary>Finds the parameters of the nearest point, if that is within the distance <paramref name="tolerance"/>.</summary>
     public bool TryInvert(Vec3 p, double tolerance, out double u, out double v)
     {
         Require.Finite(p, nameof(p));
         Require.Tolerance(tolerance);
         double rounding = 4 * Floats.Roundoff * p.MaxNorm, least = double.PositiveInfinity;
         u = v = 0;
-        for (OrderedWalk<PointDistance> walk = tree.Around(p); least > rounding && walk.Next(Math.Min(least, tolerance) + rounding, out int i);)
+        OrderedWalk<PointDistance> walk = tree.Around(p);
+        while (least > rounding && walk.Next(Math.Min(least, tolerance) + rounding, out int i))
         {
             if (!pieces[i].TryInvert(p, Math.Min(least, tolerance), out double s, out double t)) continue;
             double distance = (pieces[i].PointAt(s, t) - p).Length;

@@ -31,7 +31,8 @@ internal sealed class CellPoint(Station station, double radius, bool isSimple = 
         return points.Zip(points.Skip(1), (a, b) => b.Station.At[axis] - a.Station.At[axis] > a.Radius + b.Radius).All(isApart => isApart);
     }
 
-    public Junction In(SectionGraph graph, Placement placement) => junction ??= graph.Add(new Junction(placement, Station.At) { IsCertain = true });
+    public Junction In(SectionGraph graph, Placement placement) =>
+        junction ??= graph.Add(new Junction(placement, Station.At) { IsCertain = true });
 
     public bool TryJoin(CellPoint other, Branch branch, SectionGraph graph) => graph.TryAddArc(
         branch, Station, other.Station, In(graph, branch.Placement), other.In(graph, branch.Placement), SectionKind.Crossing);

@@ -67,5 +67,6 @@ internal static class Chains
 
     /// <summary>An end keeps its own parameters, which differ at a pole or a seam, unless it moves by more than rounding.</summary>
     private static SectionPoint MovedTo(Junction junction, SectionPoint end) =>
-        (end.Point - junction.Point.Point).Length <= 4 * junction.Placement.Closeness ? end with { Point = junction.Point.Point } : junction.Point;
+        (end.Point - junction.Point.Point).Length <= 4 * junction.Placement.Closeness
+            ? end with { Point = junction.Point.Point } : junction.Point;
 }

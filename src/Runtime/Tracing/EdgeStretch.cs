@@ -10,7 +10,8 @@ namespace Implicit;
 /// <param name="From">Where on that it starts.</param>
 /// <param name="To">Where it ends.</param>
 /// <param name="Kind">How the surfaces meet along it.</param>
-internal sealed record EdgeStretch(Placement Placement, int HeldAxis, double Level, SpaceBezier Curve, double From, double To, SectionKind Kind)
+internal sealed record EdgeStretch(
+    Placement Placement, int HeldAxis, double Level, SpaceBezier Curve, double From, double To, SectionKind Kind)
 {
     /// <summary>A little off one half, where a symmetric curve may meet itself or another.</summary>
     public double Middle => From + 0.4871 * (To - From);

@@ -76,7 +76,8 @@ internal sealed class Placement
 
     /// <summary>The sine of the angle between the surfaces at a place.</summary>
     public double SineAt(Lanes at) =>
-        Vec3.Cross(NormalAt(First.Patch, at[0], at[1]), Second is null ? planeNormal.Normalized() : NormalAt(Second.Patch, at[2], at[3])).Length;
+        Vec3.Cross(
+            NormalAt(First.Patch, at[0], at[1]), Second is null ? planeNormal.Normalized() : NormalAt(Second.Patch, at[2], at[3])).Length;
 
     private static Vec3 NormalAt(PatchCore patch, double u, double v)
     {

@@ -24,7 +24,8 @@ internal static class Places
     public static bool IsBelow(this Lanes at, double bound) => (Lanes.Abs(at) < bound) == Lanes.All;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsWithin(this Lanes at, Lanes low, Lanes high, double slack) => ((at > low - slack) & (at < high + slack)) == Lanes.All;
+    public static bool IsWithin(this Lanes at, Lanes low, Lanes high, double slack) =>
+        ((at > low - slack) & (at < high + slack)) == Lanes.All;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Clamped(this Lanes at) => Lanes.Min(Lanes.Max(at, 0), 1);

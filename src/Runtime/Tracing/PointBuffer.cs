@@ -29,7 +29,8 @@ internal sealed class PointBuffer : IDisposable
 
     private void Grow()
     {
-        if (points.Length >= MaxCount) throw new ArgumentException("The sections need more points than fit in memory. Pass a greater tolerance.");
+        if (points.Length >= MaxCount)
+            throw new ArgumentException("The sections need more points than fit in memory. Pass a greater tolerance.");
         SectionPoint[] larger = ArrayPool<SectionPoint>.Shared.Rent(2 * points.Length);
         Points.CopyTo(larger);
         Dispose();

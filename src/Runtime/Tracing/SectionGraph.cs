@@ -20,9 +20,10 @@ internal sealed class SectionGraph : IDisposable
     {
         double finest = 2 * FinestTolerance * (0.5 * bounds.Max - 0.5 * bounds.Min).MaxNorm;
         if (tolerance is not (> 0 and <= double.MaxValue))
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "This is how far a chord may stray: pass a finite, positive distance.");
+            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "Pass a finite, positive distance for chords to keep.");
         if (tolerance < finest)
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, Invariant($"The points would not fit in memory. Pass {finest:G2} or more."));
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance), tolerance, Invariant($"The points would not fit in memory. Pass {finest:G2} or more."));
         cancellation.ThrowIfCancellationRequested();
         (this.tolerance, Cancellation, Output) = (tolerance, cancellation, new());
     }
@@ -62,7 +63,8 @@ internal sealed class SectionGraph : IDisposable
     }
 
     /// <summary>Makes an arc of the points from an index on. Its junctions have been added.</summary>
-    public void AddArc(int first, Junction start, Junction end, SectionKind kind) => arcs.Add(new(start, end, kind, first, Output.Count - first));
+    public void AddArc(int first, Junction start, Junction end, SectionKind kind) =>
+        arcs.Add(new(start, end, kind, first, Output.Count - first));
 
     /// <summary>Traces an arc between two stations.</summary>
     public bool TryAddArc(Branch branch, in Station from, in Station to, Junction start, Junction end, SectionKind kind)
@@ -124,7 +126,8 @@ internal sealed class SectionGraph : IDisposable
             if (!byEnds.TryGetValue((part.Start, part.End), out List<List<EdgePart>>? between))
                 byEnds[(part.Start, part.End)] = byEnds[(part.End, part.Start)] = between = [];
             Vec3 middle = part.Edge.Curve.PointAt(part.Edge.Middle);
-            List<EdgePart>? group = between.Find(known => known[0].Edge.Passes(middle, Math.Max(known[0].Edge.Reach, part.Edge.Reach)).Count > 0);
+            List<EdgePart>? group =
+                between.Find(known => known[0].Edge.Passes(middle, Math.Max(known[0].Edge.Reach, part.Edge.Reach)).Count > 0);
             if (group is null)
             {
                 between.Add(group = []);

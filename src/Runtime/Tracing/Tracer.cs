@@ -15,7 +15,7 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
 
     private const int MaxDepth = 60;
 
-    /// <summary>The share of the tolerance that the cubic may use. Measured: beside an inflection the curve strays a quarter more.</summary>
+    /// <summary>The share of the tolerance that the cubic may use. Measured: the curve may stray a quarter more.</summary>
     private const double Share = 0.65;
 
     /// <summary>Two ends and their tangents can be in line by chance, or by symmetry.</summary>
@@ -53,7 +53,8 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
     {
         if (!new Cubic(from, to, branch.IsOriented).IsTame) return false;
         foreach (SectionPoint point in points)
-            if (!(DistanceToChord(branch.Frame.ToLocal(point.Point), from.Point, to.Point, out _) < Math.Min(1e-3 * tolerance, 1e-13))) return false;
+            if (!(DistanceToChord(branch.Frame.ToLocal(point.Point), from.Point, to.Point, out _) < Math.Min(1e-3 * tolerance, 1e-13)))
+                return false;
         return true;
     }
 
@@ -61,7 +62,8 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
     {
         var cubic = new Cubic(from, to, branch.IsOriented);
         double allowed = tolerance + 2 * Floats.Min(from.Noise, to.Noise), length = (to.Point - from.Point).Length;
-        bool isDone = depth == MaxDepth || cubic.Chord.IsBelow(1e-14) || (depth >= LeastDepth && length <= 4 * Floats.Min(from.Noise, to.Noise));
+        bool isDone = depth == MaxDepth || cubic.Chord.IsBelow(1e-14)
+            || (depth >= LeastDepth && length <= 4 * Floats.Min(from.Noise, to.Noise));
         if (!isDone && cubic.IsTame && depth >= LeastDepth)
         {
             double chords = cubic.ChordsFor(allowed);
@@ -130,7 +132,8 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
             first = from.Tangent * atStart;
             (second, third) = (3 * Chord - 2 * first - last, first + last - 2 * Chord);
             (leaving, arriving) = (from.Velocity * atStart, to.Velocity * atEnd);
-            IsTame = (first - Chord).IsBelow(0.3 * Math.Abs(run)) && (last - Chord).IsBelow(0.3 * Math.Abs(run)) && (!isOriented || atStart * atEnd > 0);
+            IsTame = (first - Chord).IsBelow(0.3 * Math.Abs(run)) && (last - Chord).IsBelow(0.3 * Math.Abs(run))
+                && (!isOriented || atStart * atEnd > 0);
         }
 
         public Lanes At(Lanes share) => Fma(Fma(Fma(third, share, second), share, first), share, start);

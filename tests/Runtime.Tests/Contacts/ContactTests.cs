@@ -7,9 +7,9 @@ public class ContactTests
     private static readonly Gen<Random> Seeds = Gen.Int.Select(seed => new Random(seed));
 
     [Fact]
-    public void ASegmentHasTheHitsOfItsRay() => Gen.Select(Draw.SpaceGridPoint.Array[9], Draw.SpaceGridPoint, Draw.SpaceGridPoint).Holds(150, drawn =>
+    public void ASegmentHasTheHitsOfItsRay() => Draw.SpaceGridPoint.Array[11].Holds(150, drawn =>
     {
-        (Vec3[] points, Vec3 from, Vec3 to) = drawn;
+        (Vec3[] points, Vec3 from, Vec3 to) = (drawn[..9], drawn[9], drawn[10]);
         var patch = new TensorPatch(2, 2, points);
         CurvePatchHit[] hits = patch.Intersect(new SpaceBezier([from, to]));
         Assert.All(hits, hit => Near.Equal(patch.PointAt(hit.U, hit.V), hit.Point, 1e-7));
@@ -35,7 +35,8 @@ public class ContactTests
     [InlineData(-1e-40, 0)]
     [InlineData(1e-40, 1)]
     public void ACurveThatStopsJustShortOfAPatchMissesIt(double end, int count) =>
-        Assert.Equal(count, new Bilinear([(0, 0, 0), (0, 1, 0), (1, 0, 0), (1, 1, 0)]).Intersect(new SpaceBezier([(0, 0, -1), (1, 0, -1), (0.3, 0.3, end)])).Length);
+        Assert.Equal(count, new Bilinear([(0, 0, 0), (0, 1, 0), (1, 0, 0), (1, 1, 0)])
+            .Intersect(new SpaceBezier([(0, 0, -1), (1, 0, -1), (0.3, 0.3, end)])).Length);
 
     [Fact]
     public void CornersAndBordersNeedNoEquationAtAHighDegree()
@@ -45,7 +46,8 @@ public class ContactTests
         var patch = new TensorPatch(12, 12, points);
         Assert.Equal(new(0, 0, 0, points[0], HitKind.Crossing), Assert.Single(patch.Intersect(new SpaceBezier([points[0], (-1, 0, 7)]))));
         Assert.Equal(
-            [(0, HitKind.OverlapStart), (1, HitKind.OverlapEnd)], patch.Intersect(new SpaceBezier(points.AsSpan(..13))).Select(hit => (hit.T, hit.Kind)));
+            [(0, HitKind.OverlapStart), (1, HitKind.OverlapEnd)], patch.Intersect(new SpaceBezier(points.AsSpan(..13)))
+                .Select(hit => (hit.T, hit.Kind)));
     }
 
     [Fact]

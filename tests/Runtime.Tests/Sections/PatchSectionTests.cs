@@ -63,12 +63,14 @@ public class PatchSectionTests
         IPatch patch = kind.Create(random.Points3(kind.Rows.Sum()), random.Weights(kind.Rows.Sum()));
         Vec3 on = patch.PointAt(0.3, 0.4);
         Section[] sections = patch.IntersectPlane(on, (0, 0, 1), 1e-5);
-        Assert.All(sections.SelectMany(section => section.Points), p => Near.Equal(patch.PointAt(p.U, p.V), p.Point with { Z = on.Z }, 1e-9));
+        Assert.All(
+            sections.SelectMany(section => section.Points), p => Near.Equal(patch.PointAt(p.U, p.V), p.Point with { Z = on.Z }, 1e-9));
         Assert.InRange(sections.Min(section => section.ToNurbs().Nearest(on).Distance), 0, 1e-5);
 
         var level = new TensorPatch(1, 1, [(-5, -5, on.Z), (-5, 5, on.Z), (5, -5, on.Z), (5, 5, on.Z)]);
         Assert.Equal(sections.Length(), Cut(level, patch, 1e-5).Length(), 1e-3);
-        Assert.Contains(patch.Intersect(new SpaceBezier([on - (0, 0, 1), on + (0, 0, 3)])), hit => Math.Abs(hit.T - 0.25) + Math.Abs(hit.V - 0.4) < 1e-9);
+        Assert.Contains(patch.Intersect(new SpaceBezier([on - (0, 0, 1), on + (0, 0, 3)])),
+            hit => Math.Abs(hit.T - 0.25) + Math.Abs(hit.V - 0.4) < 1e-9);
     }));
 
     [Theory]
@@ -125,7 +127,8 @@ public class PatchSectionTests
     public void TheScaleDoesNotMatter(double scale)
     {
         Vec3[] points = Randoms.Grid(2, 2, (u, v) => (u, v, u == 0.5 && v == 0.5 ? 4 : 0));
-        TensorPatch dome = new(2, 2, [.. points.Select(p => p * scale)]), bowl = new(2, 2, [.. points.Select(p => (p with { Z = 1 - p.Z }) * scale)]);
+        TensorPatch dome = new(2, 2, [.. points.Select(p => p * scale)]);
+        TensorPatch bowl = new(2, 2, [.. points.Select(p => (p with { Z = 1 - p.Z }) * scale)]);
         double length = new TensorPatch(2, 2, points).IntersectPlane((0, 0, 0.5), (0, 0, 1), 1e-6).Length();
         Assert.Equal(length, dome.IntersectPlane((0, 0, scale / 2), (0, 0, scale), 1e-6 * scale).Length() / scale, 1e-5);
         Assert.Equal(length, dome.Intersect(bowl, 1e-6 * scale).Length() / scale, 1e-5);
@@ -134,7 +137,8 @@ public class PatchSectionTests
     private static TensorPatch Wavy(Random random)
     {
         (int m, int n) = (random.Next(1, 6), random.Next(1, 6));
-        Vec3[] points = Randoms.Grid(m, n, (u, v) => (u + random.Between(-0.1, 0.1), v + random.Between(-0.1, 0.1), random.Between(-0.5, 0.5)));
+        Vec3[] points =
+            Randoms.Grid(m, n, (u, v) => (u + random.Between(-0.1, 0.1), v + random.Between(-0.1, 0.1), random.Between(-0.5, 0.5)));
         return random.Next(2) == 0 ? new(m, n, points) : new(m, n, points, random.Weights(points.Length));
     }
 
@@ -150,7 +154,8 @@ public class PatchSectionTests
     {
         IEnumerable<Algebra.Term> terms = Algebra.Polynomial.Parse(height).TermsOver(["x", "y"]);
         return new(4, 4, Randoms.Grid(4, 4, (u, v) => move(
-            (u - 0.5, v - 0.5, terms.Sum(term => term.Coefficient.ToDouble() * Blossom(u, term.Monomial[0]) * Blossom(v, term.Monomial[1]))))));
+            (u - 0.5, v - 0.5,
+                terms.Sum(term => term.Coefficient.ToDouble() * Blossom(u, term.Monomial[0]) * Blossom(v, term.Monomial[1]))))));
 
         // The mean of the products of so many of four arguments, of which a share is 1/2 and the rest -1/2.
         static double Blossom(double share, int power) => Enumerable.Range(0, 16).Where(set => int.PopCount(set) == power)

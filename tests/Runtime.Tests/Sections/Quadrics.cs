@@ -14,10 +14,12 @@ internal static class Quadrics
         return seed == 0 ? p => p : p => p.X * x + p.Y * y + p.Z * z + 10 * r[2];
     }
 
-    public static PlaneNurbs Circle(double turn, Vec2 centre = default) => new(2, Knots, [.. Corners(turn).Select(p => p + centre)], Weights);
+    public static PlaneNurbs Circle(double turn, Vec2 centre = default) =>
+        new(2, Knots, [.. Corners(turn).Select(p => p + centre)], Weights);
 
     /// <summary>The unit sphere.</summary>
-    public static TensorNurbs Sphere(Func<Vec3, Vec3> move, double turn = 0) => Revolve(move, turn, 2, Knots[..6], Corners(-Math.PI / 2)[..5]);
+    public static TensorNurbs Sphere(Func<Vec3, Vec3> move, double turn = 0) =>
+        Revolve(move, turn, 2, Knots[..6], Corners(-Math.PI / 2)[..5]);
 
     public static TensorNurbs Torus(Func<Vec3, Vec3> move, double major, double minor) =>
         Revolve(move, 0, 2, Knots, [.. Corners(0).Select(p => minor * p + (major, 0))]);

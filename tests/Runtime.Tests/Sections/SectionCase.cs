@@ -37,7 +37,8 @@ internal sealed record SectionCase(
     public bool Accepts(CurvePatchHit[] hits) => Overlap
         ? hits is [{ Kind: HitKind.OverlapStart }, { Kind: HitKind.OverlapEnd }]
         : hits.Length == Hits!.Length
-            && hits.Zip(Hits, (hit, known) => Math.Abs(hit.T - known.T) < 1e-10 && hit.Kind == HitKind.Tangent == known.Tangent).All(ok => ok);
+            && hits.Zip(
+                Hits, (hit, known) => Math.Abs(hit.T - known.T) < 1e-10 && hit.Kind == HitKind.Tangent == known.Tangent).All(ok => ok);
 
     internal sealed record Net(int[] Degree, double[][] Points)
     {

@@ -25,7 +25,8 @@ internal static class SectionChecks
     {
         Section[] sections = patch.Intersect(other, tolerance);
         Assert.All(sections.SelectMany(s => s.Points), p => Assert.InRange((other.PointAt(p.OtherU, p.OtherV) - p.Point).Length, 0, 1e-7));
-        CheckPoints(sections, patch, tolerance, p => IsOnBorder(p.OtherU, p.OtherV) || (other.IsTriangle && p.OtherU + p.OtherV > 1 - 1e-9));
+        CheckPoints(
+            sections, patch, tolerance, p => IsOnBorder(p.OtherU, p.OtherV) || (other.IsTriangle && p.OtherU + p.OtherV > 1 - 1e-9));
         CheckLines(sections, patch, tolerance, line => other.Intersect(line).Select(hit => (hit.Point, hit.Kind)));
         return sections;
     }
@@ -40,7 +41,8 @@ internal static class SectionChecks
             Assert.All(section.Points, p => Assert.InRange((patch.PointAt(p.U, p.V) - p.Point).Length, 0, 1e-7));
             Assert.Equal(section.IsClosed, section.Points.Count > 1 && section.Points[0].Point == section.Points[^1].Point);
             foreach (SectionPoint end in new[] { section.Points[0], section.Points[^1] })
-                Assert.True(IsOnBorder(end.U, end.V) || endsOther(end) || ends.Count(p => p == end.Point) > 1, $"A section stops at {end}.");
+                Assert.True(
+                    IsOnBorder(end.U, end.V) || endsOther(end) || ends.Count(p => p == end.Point) > 1, $"A section stops at {end}.");
         }
     }
 
@@ -58,7 +60,8 @@ internal static class SectionChecks
             foreach ((Vec3 p, _) in hits.Where(hit => hit.Kind == HitKind.Crossing))
                 Assert.True(chords.Any(c => Distance(p, c.From.Point, c.To.Point) <= tolerance), $"No chord is near {p}.");
             int passes = sections.Where(section => section.Kind == SectionKind.Crossing).SelectMany(s => s.Points.Zip(s.Points.Skip(1)))
-                .Count(c => IsBefore(c.First) != IsBefore(c.Second) && !IsOnBorder(c.First.U, c.First.V) && !IsOnBorder(c.Second.U, c.Second.V));
+                .Count(c => IsBefore(c.First) != IsBefore(c.Second) && !IsOnBorder(c.First.U, c.First.V)
+                    && !IsOnBorder(c.Second.U, c.Second.V));
             Assert.InRange(passes, 0, hits.Length);
 
             bool IsBefore(SectionPoint p) => (holdsU ? p.U : p.V) < level;

@@ -74,7 +74,8 @@ public class SplineSectionTests
         Expect("C", 1.6 * Pi, new Formulas.Sphere(default, 1).Intersect(level, Tolerance));
         Expect("T", 2 * Pi, new Formulas.Sphere(default, 1).Intersect(Cone(p => p, 1, 1), Tolerance));
         Expect("C", 2.4 * Pi, new Formulas.Cone(2).Intersect(level, Tolerance));
-        Expect("cccc", 20 * Pi, new Formulas.Torus(5, 3).Intersect(new Bilinear([(-12, -12, -9), (-12, 12, -9), (12, -12, 9), (12, 12, 9)]), Tolerance));
+        Expect("cccc", 20 * Pi, new Formulas.Torus(5, 3)
+            .Intersect(new Bilinear([(-12, -12, -9), (-12, 12, -9), (12, -12, 9), (12, 12, 9)]), Tolerance));
 
         Section[] half = new HalfPipe(2).Intersect(level, Tolerance);
         Expect("c", 2 * Pi, half);

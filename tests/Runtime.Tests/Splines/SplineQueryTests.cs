@@ -19,7 +19,8 @@ public class SplineQueryTests
         for (int k = -8; k <= 8; k++)
         {
             Vec3[] targets = [(k * 1e-17, k * 2e-17, 1), (k * 1e-17, 0, -1), (0.8, k * 5e-17, 0.6)];
-            Assert.All(targets, target => Assert.Equal(1, Assert.Single(sphere.Intersect(new Ray3(move(default), move(target) - move(default)))).T, 1e-9));
+            Assert.All(targets,
+                target => Assert.Equal(1, Assert.Single(sphere.Intersect(new Ray3(move(default), move(target) - move(default)))).T, 1e-9));
         }
     }
 
@@ -106,5 +107,6 @@ public class SplineQueryTests
         Assert.InRange((circle.TightBounds().Min + (1, 1)).Length + (circle.TightBounds().Max - (1, 1)).Length, 0, 1e-14);
     }
 
-    private static PlaneNurbs Polyline(params Vec2[] points) => new(1, [.. Enumerable.Range(0, points.Length).Select(i => (double)i)], points);
+    private static PlaneNurbs Polyline(params Vec2[] points) =>
+        new(1, [.. Enumerable.Range(0, points.Length).Select(i => (double)i)], points);
 }

@@ -5,7 +5,8 @@ namespace Implicit.Runtime.Tests;
 public class BoxTreeTests
 {
     // On a grid, boxes repeat, are flat, and touch each other and the queries.
-    private static readonly Gen<Box3> Box = Gen.Select(Draw.SpaceGridPoint, Draw.SpaceGridPoint, (p, size) => new Box3(2 * p, 2 * p + size));
+    private static readonly Gen<Box3> Box =
+        Gen.Select(Draw.SpaceGridPoint, Draw.SpaceGridPoint, (p, size) => new Box3(2 * p, 2 * p + size));
     private static readonly Gen<Box3[]> Boxes = Box.Array[0, 40];
 
     [Fact]

@@ -38,8 +38,10 @@ public sealed class RayTracerCliTests : IDisposable
     {
         // Seen from above: a square, a slope that passes through it along x = 1, and a neighbour beyond x = 2.
         string model = workspace.Write(
-            "three.bpt", "3\n1 1\n0 0 0\n0 2 0\n2 0 0\n2 2 0\n1 1\n0.5 0 -1\n0.5 2 -1\n1.5 0 1\n1.5 2 1\n1 1\n2 0 0\n2 2 0\n3 0 0\n3 2 0\n");
-        workspace.Run(model, "-o", Picture, "--sections", "--width", "800", "--height", "80", "--samples", "1", "--azimuth=-90", "--elevation=90")
+            "three.bpt", "3\n1 1\n0 0 0\n0 2 0\n2 0 0\n2 2 0\n"
+                + "1 1\n0.5 0 -1\n0.5 2 -1\n1.5 0 1\n1.5 2 1\n1 1\n2 0 0\n2 2 0\n3 0 0\n3 2 0\n");
+        workspace.Run(
+            model, "-o", Picture, "--sections", "--width", "800", "--height", "80", "--samples", "1", "--azimuth=-90", "--elevation=90")
             .AssertSucceeded();
 
         using var image = SKBitmap.Decode(Picture);
