@@ -251,6 +251,16 @@ partial record Torus
     public bool Raycast(global::Implicit.Vec3 origin, global::Implicit.Vec3 direction, out global::Implicit.RayHit hit) =>
         Raycast(new global::Implicit.Ray3(origin, direction), out hit);
 
+    /// <summary>Finds the curves in which the surface meets a patch. U and V are that one's parameters, OtherU and OtherV the formula's.</summary>
+    /// <remarks>The tolerance is how far a chord may stray. A contact closer than about 1e-12 of the size is a tangent.</remarks>
+    public global::Implicit.Section[] Intersect(global::Implicit.IPatch patch, double tolerance, global::System.Threading.CancellationToken cancellation = default) =>
+        DescribeFormula(stackalloc double[36]).Intersect(patch, tolerance, cancellation);
+
+    /// <summary>Finds the curves in which the surface meets a NURBS surface. U and V are that one's parameters, OtherU and OtherV the formula's.</summary>
+    /// <remarks>The tolerance is how far a chord may stray. A contact closer than about 1e-12 of the size is a tangent.</remarks>
+    public global::Implicit.Section[] Intersect(global::Implicit.TensorNurbs patch, double tolerance, global::System.Threading.CancellationToken cancellation = default) =>
+        DescribeFormula(stackalloc double[36]).Intersect(patch, tolerance, cancellation);
+
     /// <summary>Writes the coefficients of the map, and wraps them for the runtime.</summary>
     /// <remarks>An angle has given way to the tangent of its half, and a hyperbolic one to its exponential.</remarks>
     private global::Implicit.CompilerServices.Formula DescribeFormula(global::System.Span<double> numbers)

@@ -7,7 +7,7 @@
 #pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
 #pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial struct Loft : global::Implicit.IPatch, global::System.IEquatable<Loft>, global::System.Text.Json.Serialization.IJsonOnDeserialized
+partial struct Loft : global::Implicit.IPatch, global::Implicit.CompilerServices.IPatchHolder, global::System.IEquatable<Loft>, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private readonly global::Implicit.CompilerServices.PatchCore? implicitShape;
 
@@ -102,6 +102,8 @@ partial struct Loft : global::Implicit.IPatch, global::System.IEquatable<Loft>, 
 
     /// <inheritdoc cref="global::Implicit.CompilerServices.Patches.Sylvester(global::Implicit.CompilerServices.PatchCore, global::Implicit.Vec3, global::System.Span{double})"/>
     public int Sylvester(global::System.Numerics.Vector3 p, global::System.Span<double> matrix) => global::Implicit.CompilerServices.Patches.Sylvester(global::Implicit.CompilerServices.Require.Constructed(implicitShape), FromVector(p), matrix);
+
+    global::Implicit.CompilerServices.PatchCore global::Implicit.CompilerServices.IPatchHolder.Core => ((global::Implicit.CompilerServices.IPatchHolder)global::Implicit.CompilerServices.Require.Constructed(implicitShape)).Core;
 
     /// <summary>Converts a point to the vector type of this shape.</summary>
     public static global::System.Numerics.Vector3 ToVector(global::Implicit.Vec3 point) => new global::System.Numerics.Vector3((float)point.X, (float)point.Y, (float)point.Z);

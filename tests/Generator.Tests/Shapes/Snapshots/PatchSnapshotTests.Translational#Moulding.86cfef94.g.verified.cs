@@ -7,7 +7,7 @@
 #pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
 #pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial struct Moulding : global::Implicit.IPatch, global::System.IEquatable<Moulding>, global::System.Text.Json.Serialization.IJsonOnDeserialized
+partial struct Moulding : global::Implicit.IPatch, global::Implicit.CompilerServices.IPatchHolder, global::System.IEquatable<Moulding>, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private readonly global::Implicit.CompilerServices.PatchCore? implicitShape;
 
@@ -75,6 +75,8 @@ partial struct Moulding : global::Implicit.IPatch, global::System.IEquatable<Mou
 
     /// <inheritdoc cref="global::Implicit.IPatch.ToParametrization()"/>
     public global::Implicit.Algebra.Parametrization ToParametrization() => global::Implicit.CompilerServices.Require.Constructed(implicitShape).ToParametrization();
+
+    global::Implicit.CompilerServices.PatchCore global::Implicit.CompilerServices.IPatchHolder.Core => ((global::Implicit.CompilerServices.IPatchHolder)global::Implicit.CompilerServices.Require.Constructed(implicitShape)).Core;
 
     /// <summary>Whether the other has the same control points and weights, and equal members of its own.</summary>
     public bool Equals(Moulding other) =>

@@ -7,7 +7,7 @@
 #pragma warning disable CS3001, CS3002, CS3003 // The user's own vector type may not be CLS-compliant.
 #pragma warning disable CS8618 // The user's own members are the user's to set.
 
-partial class Cap : global::Implicit.IPatch, global::System.Text.Json.Serialization.IJsonOnDeserialized
+partial class Cap : global::Implicit.IPatch, global::Implicit.CompilerServices.IPatchHolder, global::System.Text.Json.Serialization.IJsonOnDeserialized
 {
     private global::Implicit.CompilerServices.PatchCore? implicitShape;
 
@@ -75,6 +75,8 @@ partial class Cap : global::Implicit.IPatch, global::System.Text.Json.Serializat
 
     /// <inheritdoc cref="global::Implicit.IPatch.ToParametrization()"/>
     public global::Implicit.Algebra.Parametrization ToParametrization() => global::Implicit.CompilerServices.Require.Constructed(implicitShape).ToParametrization();
+
+    global::Implicit.CompilerServices.PatchCore global::Implicit.CompilerServices.IPatchHolder.Core => ((global::Implicit.CompilerServices.IPatchHolder)global::Implicit.CompilerServices.Require.Constructed(implicitShape)).Core;
 
     [global::System.Text.Json.Serialization.JsonInclude, global::System.Text.Json.Serialization.JsonRequired]
     private global::Implicit.Vec3[] ImplicitPoints { get => global::Implicit.CompilerServices.StoredShapes.Points(global::Implicit.CompilerServices.Require.Constructed(implicitShape)); set => throw new global::System.NotSupportedException("A shape is immutable."); }
