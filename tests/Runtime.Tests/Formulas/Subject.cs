@@ -115,7 +115,8 @@ internal sealed class Subject
         }
     }
 
-    private MethodInfo ArrayIntersect() => shape.GetType().GetMethods(Any).Single(m => m.Name == "Intersect" && m.ReturnType.IsArray);
+    private MethodInfo ArrayIntersect() =>
+        shape.GetType().GetMethods(Any).Single(m => m.Name == "Intersect" && m.ReturnType.IsArray && m.ReturnType != typeof(Section[]));
 
     private IEnumerable<IntervalAttribute> Ranges() =>
         parameters.Select(p => p.GetCustomAttribute<IntervalAttribute>() ?? new(double.NegativeInfinity, double.PositiveInfinity));
