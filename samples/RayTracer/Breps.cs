@@ -51,7 +51,8 @@ internal static class Breps
         {
             (Vec2 start, Vec2 middle, Vec2 end) = (points[^1], At((from + to) / 2), At(to));
             Vec2 way = end - start, onChord = way == default ? start : start + Vec2.Dot(middle - start, way) / Vec2.Dot(way, way) * way;
-            if (depth == MaxDepth || (depth >= LeastDepth && form.PointAt(middle.X, middle.Y).DistanceTo(form.PointAt(onChord.X, onChord.Y)) <= tolerance / 4))
+            double sag = form.PointAt(middle.X, middle.Y).DistanceTo(form.PointAt(onChord.X, onChord.Y));
+            if (depth == MaxDepth || (depth >= LeastDepth && sag <= tolerance / 4))
             {
                 points.Add(end);
                 return;

@@ -26,7 +26,8 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
 
     private readonly Option<int> slices = Number("--slices", "Also write so many level layers, to an SVG file beside the PNG.", 0, 0, 10_000);
 
-    private readonly Option<bool> sections = new("--sections") { Description = "Draw the curves in which patches pass through each other." };
+    private readonly Option<bool> sections =
+        new("--sections") { Description = "Draw the curves in which patches pass through each other." };
 
     private readonly Option<string> picture = new("--output", "-o")
     {

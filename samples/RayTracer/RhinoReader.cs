@@ -64,6 +64,9 @@ internal sealed class RhinoReader
         return new(colour, body, stretch * tolerance, Patches: []);
     }
 
+    private static Brep? AsBrep(GeometryBase? geometry) =>
+        geometry as Brep ?? (geometry as Extrusion)?.ToBrep(splitKinkyFaces: true) ?? (geometry as Surface)?.ToBrep();
+
     private void Add(File3dmObject item, Transform move, int nesting)
     {
         if (++visited > MaxObjects || nesting > MaxNesting)
@@ -77,7 +80,7 @@ internal sealed class RhinoReader
             case InstanceReferenceGeometry:
                 Skip(item, "Its block is empty, or is linked to another file.");
                 break;
-            case Brep or Surface when (item.Geometry as Brep ?? (item.Geometry as Extrusion)?.ToBrep(true) ?? ((Surface)item.Geometry).ToBrep()) is { } brep:
+            case var geometry when AsBrep(geometry) is { } brep:
                 Add(item, brep, move);
                 break;
             default:

@@ -20,7 +20,9 @@ public sealed class Body
     {
         Require.Given(faces, nameof(faces));
         Require.Tolerance(tolerance);
-        this.faces = [.. faces.Select((face, i) => face ?? throw new ArgumentException(Invariant($"Face {i} is null. Pass a face."), nameof(faces)))];
+        this.faces = [.. faces];
+        if (Array.IndexOf(this.faces, null) is >= 0 and var index)
+            throw new ArgumentException(Invariant($"Face {index} is null. Pass a face."), nameof(faces));
         (shell, Faces) = (new(this.faces, tolerance), Array.AsReadOnly(this.faces));
     }
 
@@ -128,7 +130,11 @@ public sealed class Body
         Vec2 Flat(Vec3 p) => new(Vec3.Dot(p - origin, x), Vec3.Dot(p - origin, y));
     }
 
-    private FaceHit ToHit(Crossing crossing) => crossing.Hit is var hit ? new(crossing.FaceIn(shell), hit.T, hit.U, hit.V, hit.Point, hit.Normal) : default;
+    private FaceHit ToHit(Crossing crossing)
+    {
+        RayHit hit = crossing.Hit;
+        return new(crossing.FaceIn(shell), hit.T, hit.U, hit.V, hit.Point, hit.Normal);
+    }
 
     /// <summary>The direction of the nearest side of the bounds.</summary>
     private Vec3 WayOut(Vec3 p)
@@ -137,7 +143,8 @@ public sealed class Body
         for (int axis = 0; axis < 3; axis++)
         {
             double down = p[axis] - Bounds.Min[axis], up = Bounds.Max[axis] - p[axis], sign = up < down ? 1 : -1;
-            if (Math.Min(down, up) < least) (best, least) = (new(axis == 0 ? sign : 0, axis == 1 ? sign : 0, axis == 2 ? sign : 0), Math.Min(down, up));
+            if (Math.Min(down, up) >= least) continue;
+            (best, least) = (new(axis == 0 ? sign : 0, axis == 1 ? sign : 0, axis == 2 ? sign : 0), Math.Min(down, up));
         }
         return best;
     }
@@ -163,7 +170,7 @@ public sealed class Body
     {
         if (shell.FreeEdge is not { } edge) return;
         throw new InvalidOperationException(
-            Invariant($"The body is open, and so has no inside: face {Array.IndexOf(faces, edge.Face)} has no neighbour near {edge.Chord.Middle}. ")
-            + "Add the faces that are missing, or raise the tolerance.");
+            Invariant($"The body is open, and so has no inside: face {Array.IndexOf(faces, edge.Face)} has no neighbour ")
+            + $"near {edge.Chord.Middle}. Add the faces that are missing, or raise the tolerance.");
     }
 }

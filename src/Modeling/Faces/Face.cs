@@ -18,7 +18,7 @@ public sealed class Face
         Require.Given(loops, nameof(loops));
         Loops = [.. loops.Select((loop, i) => loop?.ToArray() is [_, ..] curves && !curves.Contains(null)
             ? curves.SelectMany(curve => curve.Pieces).Select(Segment.Of).ToArray()
-            : throw new ArgumentException(FormattableString.Invariant($"Loop {i} is empty or has a null. Pass its curves."), nameof(loops)))];
+            : throw new ArgumentException($"Loop {i} is empty or has a null. Pass its curves.", nameof(loops)))];
         (IsReversed, BreaksU, BreaksV) = (isReversed, [.. surface.BreaksU], [.. surface.BreaksV]);
         Patches = [.. surface.Pieces.Select(PatchTypes.Fastest)];
     }

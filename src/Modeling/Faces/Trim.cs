@@ -53,7 +53,8 @@ internal sealed class Trim
             double jump = Math.Max((face.PointAt(face.Clamp(next)) - from).Length, (face.PointAt(face.Clamp(0.5 * (end + next))) - from).Length);
             if (jump > gap)
             {
-                throw new ArgumentException(Invariant($"Loop {index} does not close: it jumps from {end} to {next}, which is {jump:G3} in space. ")
+                throw new ArgumentException(
+                    Invariant($"Loop {index} does not close: it jumps from {end} to {next}, which is {jump:G3} in space. ")
                     + "Put its curves in order, end to start, with any seam; or raise the tolerance.");
             }
             closed.Add(new Line(end, next));

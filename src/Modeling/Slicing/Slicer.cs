@@ -20,10 +20,11 @@ internal sealed class Slicer
     public static List<Vec3[]> Slice(Shell shell, Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellation)
     {
         var slicer = new Slicer(shell, origin, normal, tolerance);
-        slicer.origin += Math.Max(Lift * shell.Size, 1e-3 * LeastShift(shell)) * slicer.normal;
+        double extent = Math.Max(shell.PieceTree.Bounds.Min.MaxNorm, shell.PieceTree.Bounds.Max.MaxNorm);
+        slicer.origin += Math.Max(Lift * shell.Size, 1e-14 * extent) * slicer.normal;
         for (int i = 0; i < MaxLifts && slicer.HoldsAnEdge(); i++) slicer.origin += shell.Gap * slicer.normal;
 
-        ILookup<Face, (Vec2 Place, Vec3 Point)> exits = slicer.EdgeCrossings().ToLookup(exit => exit.Face, exit => (exit.Place, exit.Point));
+        ILookup<Face, Exit> exits = slicer.Exits().ToLookup(exit => exit.Face);
         foreach (int i in shell.PieceTree.Meeting(slicer.origin, slicer.normal)) slicer.Add(shell.Pieces[i], exits[shell.Pieces[i].Face], cancellation);
 
         List<Vec3[]> chains = Runs.Join(slicer.runs, shell.Gap, isClosed: shell.FreeEdge is null);
@@ -31,8 +32,6 @@ internal sealed class Slicer
             for (int i = 0; i < chain.Length; i++) chain[i] -= Vec3.Dot(chain[i] - origin, slicer.normal) * slicer.normal;
         return chains;
     }
-
-    private static double LeastShift(Shell shell) => 1e-11 * Math.Max(shell.PieceTree.Bounds.Min.MaxNorm, shell.PieceTree.Bounds.Max.MaxNorm);
 
     private double Height(Vec3 p) => Vec3.Dot(p - origin, normal);
 
@@ -48,9 +47,9 @@ internal sealed class Slicer
         return false;
     }
 
-    private List<(Face Face, Vec2 Place, Vec3 Point)> EdgeCrossings()
+    private List<Exit> Exits()
     {
-        List<(Face, Vec2, Vec3)> found = [];
+        List<Exit> found = [];
         foreach (int i in shell.EdgeTree.Meeting(origin, normal)) Search(shell.Edges[i], shell.Edges[i].Chord);
         return found;
 
@@ -70,12 +69,12 @@ internal sealed class Slicer
             {
                 var search = new Bracket(chord.From, chord.To, rises: end > 0);
                 while (Height(edge.PointAt(search.T)) is var height && Math.Abs(height) > 1e-13 * shell.Size && search.Advance(height)) { }
-                found.Add((edge.Face, edge.PlaceAt(search.T), edge.PointAt(search.T)));
+                found.Add(new(edge.Face, edge.PlaceAt(search.T), edge.PointAt(search.T)));
             }
         }
     }
 
-    private void Add(FacePiece piece, IEnumerable<(Vec2 Place, Vec3 Point)> exits, CancellationToken cancellation)
+    private void Add(FacePiece piece, IEnumerable<Exit> exits, CancellationToken cancellation)
     {
         Section[] sections;
         using (var graph = new SectionGraph(tolerance, piece.Bounds, cancellation))
@@ -129,27 +128,26 @@ internal sealed class Slicer
         if (count == 0 && (to.Point - from.Point).Length <= 1e-10 * shell.Size) return;
 
         // A point in the middle tells the side of the trim, and the sense.
-        int middle = run.Length / 2;
-        Vec2 place = count > 2 ? new(points[first + middle - 1].U, points[first + middle - 1].V) : PlaceOf(piece, LongestMiddle(run, out middle));
+        int middle = count / 2;
+        (Vec2 place, Vec3 way) = count > 2
+            ? (new(points[first + middle].U, points[first + middle].V), run[middle + 2] - run[middle])
+            : OnLongestChord(piece, run);
         if (!piece.Holds(place)) return;
-        Vec3 outward = piece.Outward(piece.Patch.NormalAt(place.X, place.Y)), way = run[Math.Min(middle + (count > 2 ? 1 : 0), run.Length - 1)] - run[middle - 1];
-        if (Vec3.Dot(Vec3.Cross(normal, outward), way) < 0) Array.Reverse(run);
+        if (Vec3.Dot(Vec3.Cross(normal, piece.Outward(piece.Patch.NormalAt(place.X, place.Y))), way) < 0) Array.Reverse(run);
         runs.Add(run);
     }
 
-    private static Vec3 LongestMiddle(Vec3[] run, out int end)
+    private static (Vec2 Place, Vec3 Way) OnLongestChord(FacePiece piece, Vec3[] run)
     {
-        end = 1;
+        int end = 1;
         for (int i = 2; i < run.Length; i++)
             if ((run[i] - run[i - 1]).Length > (run[end] - run[end - 1]).Length) end = i;
-        return 0.5 * (run[end] + run[end - 1]);
+        SurfacePoint near = NearestSearch.Find(piece.Patch, 0.5 * (run[end] + run[end - 1]));
+        return (new(near.U, near.V), run[end] - run[end - 1]);
     }
 
-    private static Vec2 PlaceOf(FacePiece piece, Vec3 middle)
-    {
-        SurfacePoint near = NearestSearch.Find(piece.Patch, middle);
-        return new(near.U, near.V);
-    }
+    /// <summary>Where an edge passes through the plane.</summary>
+    private readonly record struct Exit(Face Face, Vec2 Place, Vec3 Point);
 
     /// <summary>A point at which a section meets the trim, or ends.</summary>
     /// <param name="Section">The index of the section.</param>

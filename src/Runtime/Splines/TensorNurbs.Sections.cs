@@ -1,7 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
 using Implicit.CompilerServices;
 
 namespace Implicit;
 
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of a required parameter.")]
 public sealed partial class TensorNurbs
 {
     /// <summary>Finds the curves in which a plane cuts the surface, joined across knots, seams and poles.</summary>
@@ -52,7 +54,7 @@ public sealed partial class TensorNurbs
     {
         double margin = Math.Max(Margin(Bounds), Margin(box));
         List<int> near = [];
-        foreach (int i in tree.Meeting(new Box3(box.Min - (margin, margin, margin), box.Max + (margin, margin, margin)))) near.Add(i);
+        foreach (int i in tree.Meeting(box.Widened(margin))) near.Add(i);
         near.Sort();
         return near.ConvertAll(PieceAt);
     }

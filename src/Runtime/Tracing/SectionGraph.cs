@@ -46,9 +46,10 @@ internal sealed class SectionGraph : IDisposable
     {
         double finest = 2 * FinestTolerance * (0.5 * bounds.Max - 0.5 * bounds.Min).MaxNorm;
         if (tolerance is not (> 0 and <= double.MaxValue))
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "This is how far a chord may stray: pass a finite, positive distance.");
+            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "Pass a finite, positive distance for chords to keep.");
         if (tolerance < finest)
-            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, Invariant($"The points would not fit in memory. Pass {finest:G2} or more."));
+            throw new ArgumentOutOfRangeException(
+                nameof(tolerance), tolerance, Invariant($"The points would not fit in memory. Pass {finest:G2} or more."));
     }
 
     public Tracer TracerOf(Branch branch) => new(branch, Output, tolerance, Cancellation);
@@ -67,7 +68,8 @@ internal sealed class SectionGraph : IDisposable
     }
 
     /// <summary>Makes an arc of the points from an index on. Its junctions have been added.</summary>
-    public void AddArc(int first, Junction start, Junction end, SectionKind kind) => arcs.Add(new(start, end, kind, first, Output.Count - first));
+    public void AddArc(int first, Junction start, Junction end, SectionKind kind) =>
+        arcs.Add(new(start, end, kind, first, Output.Count - first));
 
     /// <summary>Traces an arc between two stations.</summary>
     public bool TryAddArc(Branch branch, in Station from, in Station to, Junction start, Junction end, SectionKind kind)
@@ -87,7 +89,7 @@ internal sealed class SectionGraph : IDisposable
         List<Junction> onBorders = junctions.FindAll(junction => junction.Placement.IsOnBorder(junction.At));
         if (onBorders.Count > 1)
         {
-            var tree = new BoxTree([.. onBorders.Select(each => Widened(new(each.Point.Point, each.Point.Point), each.Reach))]);
+            var tree = new BoxTree([.. onBorders.Select(each => new Box3(each.Point.Point, each.Point.Point).Widened(each.Reach))]);
             foreach ((int i, int j) in tree.Pairs())
                 if (AreOne(onBorders[i], onBorders[j])) onBorders[i].Absorb(onBorders[j]);
             if (edges.Count > 0) TraceEdges(edges.SelectMany((edge, i) => Cut(edge, ends[i].Start, ends[i].End, onBorders, tree)));
@@ -96,8 +98,6 @@ internal sealed class SectionGraph : IDisposable
     }
 
     public void Dispose() => Output.Dispose();
-
-    private static Box3 Widened(Box3 box, double margin) => new(box.Min - (margin, margin, margin), box.Max + (margin, margin, margin));
 
     /// <summary>Certain junctions of one placement are merged only at a pole or a seam.</summary>
     private static bool AreOne(Junction a, Junction b) =>
@@ -108,7 +108,7 @@ internal sealed class SectionGraph : IDisposable
     private static List<EdgePart> Cut(EdgeStretch edge, Junction start, Junction end, List<Junction> onBorders, BoxTree tree)
     {
         List<(double T, Junction Root)> cuts = [];
-        foreach (int i in tree.Meeting(Widened(edge.Curve.Bounds, edge.Reach)))
+        foreach (int i in tree.Meeting(edge.Curve.Bounds.Widened(edge.Reach)))
         {
             Junction root = onBorders[i].Root;
             if (root == start.Root || root == end.Root || cuts.Exists(cut => cut.Root == root)) continue;
@@ -129,7 +129,8 @@ internal sealed class SectionGraph : IDisposable
             if (!byEnds.TryGetValue((part.Start, part.End), out List<List<EdgePart>>? between))
                 byEnds[(part.Start, part.End)] = byEnds[(part.End, part.Start)] = between = [];
             Vec3 middle = part.Edge.Curve.PointAt(part.Edge.Middle);
-            List<EdgePart>? group = between.Find(known => known[0].Edge.Passes(middle, Math.Max(known[0].Edge.Reach, part.Edge.Reach)).Count > 0);
+            List<EdgePart>? group =
+                between.Find(known => known[0].Edge.Passes(middle, Math.Max(known[0].Edge.Reach, part.Edge.Reach)).Count > 0);
             if (group is null)
             {
                 between.Add(group = []);
