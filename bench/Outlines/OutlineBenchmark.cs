@@ -44,7 +44,7 @@ internal static class OutlineBenchmark
         long before = GC.GetTotalMemory(forceFullCollection: true);
         var union = Outline.UnionOf(discs);
         long held = GC.GetTotalMemory(forceFullCollection: true) - before;
-        Console.WriteLine($"| {count:N0} | {Clock.Show(seconds)} | {allocated / 1e6:G3} MB | {held / 1e6:G2} MB | {Segments(union):N0} |");
+        Console.WriteLine($"| {count:N0} | {Clock.Show(seconds)} | {allocated / 1e6:G3} MB | {held / 1e6:G3} MB | {Segments(union):N0} |");
         GC.KeepAlive(discs);
 
         double Unit() => random.NextDouble();
