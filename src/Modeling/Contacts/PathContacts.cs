@@ -66,13 +66,23 @@ internal sealed class PathContacts
         pairs.Sort();
 
         var sets = new DisjointSets(meetings.Count);
+        List<(Box2 Box, int Meeting)> clusters = [];
         for (int i = 0; i < pairs.Count; i++)
         {
-            for (int k = i + 1; k < pairs.Count && (pairs[k].A, pairs[k].B) == (pairs[i].A, pairs[i].B); k++)
+            (int onA, int onB, double u, double v, double error, int meeting) = pairs[i];
+            if (i > 0 && (onA, onB) != (pairs[i - 1].A, pairs[i - 1].B)) clusters.Clear();
+
+            // A place is judged by the rectangle around all of it, so that must not reach another.
+            var box = new Box2((u - error, v - error), (u + error, v + error));
+            for (int k = clusters.Count - 1; k >= 0; k--)
             {
-                double apart = Floats.Max(pairs[k].U - pairs[i].U, Math.Abs(pairs[k].V - pairs[i].V));
-                if (apart <= pairs[i].Error + pairs[k].Error) sets.Join(pairs[i].Meeting, pairs[k].Meeting);
+                if (!box.Intersects(clusters[k].Box)) continue;
+                sets.Join(meeting, clusters[k].Meeting);
+                box = box.Union(clusters[k].Box);
+                clusters.RemoveAt(k);
+                k = clusters.Count;
             }
+            clusters.Add((box, meeting));
         }
         return sets;
     }

@@ -84,6 +84,15 @@ public class ContactTests
             samples: 400);
     }
 
+    [Fact]
+    public void FourCrossingsAroundTwoCloseCornersStayEven()
+    {
+        var other = Outline.Parse("M-1.000000000000174 1.9999999999997782Q1.4952975770624655E-12 1.99999999999561 -1.9999999999999776 "
+            + "0.9999999999999641C-5.506413315056683E-06 2.0000067751950006 -1.9999999999993086 -1.9999999999994114 -0.9999999999999999 2"
+            + "L2.0000000000004876 -2.2170136372068241E-13Z");
+        Assert.Equal(0, Outline.Parse("M2 2C-2 1 1 -2 2 1L-2 1Z").Intersect(other).Count(hit => hit.Kind == Contact.Crosses) % 2);
+    }
+
     private static Vec2 PointAt(Outline outline, OutlinePlace place) => outline.Contours[place.Contour][place.Segment].PointAt(place.T);
 
     private static string Show(OutlineHit[] hits) => string.Join(", ", hits.Select(hit =>
