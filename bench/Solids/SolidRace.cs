@@ -79,7 +79,8 @@ internal static class SolidRace
 
         var random = new Random(1);
         Ray3[] rays =
-            [.. Enumerable.Range(0, 2000).Select(_ => new Ray3((5 * side * random.NextDouble(), 4 * side * random.NextDouble(), 3), (0.3, 0.2, -1)))];
+            [.. Enumerable.Range(0, 2000)
+                .Select(_ => new Ray3((5 * side * random.NextDouble(), 4 * side * random.NextDouble(), 3), (0.3, 0.2, -1)))];
         double ray = Clock.Each(rays, each => body.Raycast(each, out _));
         Console.WriteLine(Invariant($"| {body.Faces.Count:N0} | {Clock.Show(seconds)} | {megabytes:G3} MB | {Micro(ray)} |"));
     }

@@ -30,7 +30,8 @@ internal static class Breps
     }
 
     private static PlaneNurbs ToCurve(BrepTrim trim) => trim.ToNurbsCurve() is { } curve
-        ? new(curve.Degree, [.. curve.Knots], [.. curve.Points.Select(p => new Vec2(p.Location.X, p.Location.Y))], [.. curve.Points.Select(p => p.Weight)])
+        ? new(curve.Degree, [.. curve.Knots], [.. curve.Points.Select(p => new Vec2(p.Location.X, p.Location.Y))],
+            [.. curve.Points.Select(p => p.Weight)])
         : throw new ArgumentException("A trim has no NURBS form.");
 
     /// <summary>A polyline in the parameters of the NURBS form, which follows a trim in those of the surface.</summary>

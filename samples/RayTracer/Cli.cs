@@ -24,7 +24,8 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
     private readonly Option<double> azimuth = Number("--azimuth", "Of the camera, in degrees around from the x axis.", -75.0, -360, 360);
     private readonly Option<double> elevation = Number("--elevation", "Of the camera, in degrees up from level.", 22.0, -90, 90);
 
-    private readonly Option<int> slices = Number("--slices", "Also write so many level layers, to an SVG file beside the PNG.", 0, 0, 10_000);
+    private readonly Option<int> slices =
+        Number("--slices", "Also write so many level layers, to an SVG file beside the PNG.", 0, 0, 10_000);
 
     private readonly Option<bool> sections =
         new("--sections") { Description = "Draw the curves in which patches pass through each other." };
@@ -60,7 +61,8 @@ internal sealed class Cli(TextWriter output, TextWriter error) : Terminal(output
         try
         {
             Part[] parts = Read(input, options);
-            if (options.GetValue(sections) && parts[0].Patches.Count == 0) return Fail(2, "--sections needs plain patches, as in a .bpt file.");
+            if (options.GetValue(sections) && parts[0].Patches.Count == 0)
+                return Fail(2, "--sections needs plain patches, as in a .bpt file.");
             var scene = new Scene(parts, toLamp: Camera.Direction(options.GetValue(azimuth) - 50, 48));
 
             // Opened first, so that a bad path is told before the work; emptied last, so that an interrupted run keeps the old picture.

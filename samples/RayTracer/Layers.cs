@@ -16,7 +16,8 @@ internal static class Layers
     public static XElement Draw(IReadOnlyList<Part> parts, int count)
     {
         (Vec3 low, Vec3 high) = parts.Select(part => part.Body.Bounds).Aggregate((a, b) => a.Union(b));
-        double size = (high - low).Length, width = high.X - low.X + 0.08 * size, depth = high.Y - low.Y + 0.08 * size, scale = CellWidth / width;
+        double size = (high - low).Length, width = high.X - low.X + 0.08 * size, depth = high.Y - low.Y + 0.08 * size;
+        double scale = CellWidth / width;
         int columns = (int)Math.Clamp(Math.Round(Math.Sqrt(2 * count * depth / width)), 1, count), rows = (count + columns - 1) / columns;
         return new(
             Svg + "svg", new XAttribute("width", columns * CellWidth), new XAttribute("height", Math.Ceiling(rows * depth * scale)),
@@ -28,7 +29,8 @@ internal static class Layers
             Vec2 shift = (index % columns * width + 0.04 * size - low.X, index / columns * depth + 0.04 * size + high.Y);
             return new(
                 Svg + "g", new XAttribute("transform", Invariant($"scale({scale}) translate({shift.X} {shift.Y}) scale(1 -1)")),
-                new XAttribute("stroke", "#223"), new XAttribute("stroke-width", 1 / scale), new XElement(Svg + "title", Invariant($"z = {z:G6}")),
+                new XAttribute("stroke", "#223"), new XAttribute("stroke-width", 1 / scale),
+                new XElement(Svg + "title", Invariant($"z = {z:G6}")),
                 parts.Select(part => Cut(part, z, 1e-4 * size)));
         }
     }

@@ -44,7 +44,8 @@ internal sealed class RhinoReader
         HashSet<int> hiddenLayers = [.. file.AllLayers.Where(layer => !layer.IsVisible).Select(layer => layer.Index)];
         foreach (File3dmObject item in reader.objects.Values.Where(item => item.Attributes.Mode != ObjectMode.InstanceDefinitionObject))
         {
-            if (item.Attributes.Visible && !hiddenLayers.Contains(item.Attributes.LayerIndex)) reader.Add(item, Transform.Identity, nesting: 0);
+            if (item.Attributes.Visible && !hiddenLayers.Contains(item.Attributes.LayerIndex))
+                reader.Add(item, Transform.Identity, nesting: 0);
             else reader.Skip(item, "It is hidden.");
         }
         foreach ((string what, int count) in reader.skipped) warn($"Skipped {what}{(count > 1 ? $" ({count} times)" : "")}");
@@ -70,7 +71,8 @@ internal sealed class RhinoReader
     private void Add(File3dmObject item, Transform move, int nesting)
     {
         if (++visited > MaxObjects || nesting > MaxNesting)
-            throw new InvalidDataException($"Its blocks nest deeper than {MaxNesting}, or hold over a million objects. Export a part of it.");
+            throw new InvalidDataException(
+                $"Its blocks nest deeper than {MaxNesting}, or hold over a million objects. Export a part of it.");
         switch (item.Geometry)
         {
             case InstanceReferenceGeometry instance when blocks.GetValueOrDefault(instance.ParentIdefId)?.GetObjectIds() is [_, ..] members:

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Implicit.Modeling;
 
-/// <summary>Faces that together are a solid or an open shell. It answers queries, is immutable, and is safe to share between threads.</summary>
+/// <summary>
+/// Faces that together are a solid or an open shell. It answers queries, is immutable, and is safe to share between threads.
+/// </summary>
 /// <remarks>Neighbouring faces need meet only to within the tolerance. No ray slips between them.</remarks>
 public sealed class Body
 {
@@ -11,7 +13,9 @@ public sealed class Body
 
     /// <summary>Creates a body.</summary>
     /// <param name="faces">Its faces, in any order. Those of a solid have their normals outwards.</param>
-    /// <param name="tolerance">How far the edge of a face may be from where it meets its neighbour: the model's own tolerance, or zero.</param>
+    /// <param name="tolerance">
+    /// How far the edge of a face may be from where it meets its neighbour: the model's own tolerance, or zero.
+    /// </param>
     /// <exception cref="ArgumentException">
     /// A face is null; one of its loops does not close or leaves the surface, by more than the tolerance allows; the tolerance is negative,
     /// not finite or above a fiftieth of the size; or a coordinate is beyond 1e100. The message names a face by its index.
@@ -35,7 +39,9 @@ public sealed class Body
     /// <summary>Whether the surface goes on beyond every edge, so that the body has an inside.</summary>
     public bool IsClosed => shell.FreeEdge is null;
 
-    /// <summary>Finds the first crossing of a ray. It allocates nothing, unless the ray lies in a curved face or touches one exactly.</summary>
+    /// <summary>
+    /// Finds the first crossing of a ray. It allocates nothing, unless the ray lies in a curved face or touches one exactly.
+    /// </summary>
     /// <remarks>A ray that only touches a face, or runs within it, has no hit there.</remarks>
     public bool Raycast(Ray3 ray, out FaceHit hit)
     {
@@ -81,7 +87,8 @@ public sealed class Body
         for (OrderedWalk<PointDistance> walk = shell.PieceTree.Around(p); walk.Next(best.Distance, out int i);)
         {
             FacePiece piece = shell.Pieces[i];
-            if (!NearestSearch.TryFind(piece.Patch, p, best.Distance * (1 - 1e-12), out SurfacePoint near, piece.IsCut ? piece : null)) continue;
+            if (!NearestSearch.TryFind(piece.Patch, p, best.Distance * (1 - 1e-12), out SurfacePoint near, piece.IsCut ? piece : null))
+                continue;
             Vec2 place = piece.OnFace(near.U, near.V);
             best = new(piece.Face, place.X, place.Y, near.Point, near.Distance);
         }
@@ -102,7 +109,8 @@ public sealed class Body
     /// its top. An open body may give chains that do not close.
     /// </remarks>
     /// <exception cref="ArgumentException">A number is not finite, the normal is zero, or the tolerance is too fine.</exception>
-    public IReadOnlyList<IReadOnlyList<Vec3>> Slice(Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellationToken = default)
+    public IReadOnlyList<IReadOnlyList<Vec3>> Slice(
+        Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellationToken = default)
     {
         PlaneSection.RequirePlane(origin, normal);
         SectionGraph.RequireTolerance(tolerance, Bounds);
@@ -123,9 +131,11 @@ public sealed class Body
         Require.Finite(xAxis, nameof(xAxis));
         Require.Finite(yAxis, nameof(yAxis));
         Vec3 x = xAxis.Normalized(), up = Vec3.Cross(x, yAxis.Normalized()).Normalized(), y = Vec3.Cross(up, x);
-        if (up == default) throw new ArgumentException("The axes span no plane. Pass two that are neither zero nor parallel.", nameof(yAxis));
+        if (up == default)
+            throw new ArgumentException("The axes span no plane. Pass two that are neither zero nor parallel.", nameof(yAxis));
         RequireClosed();
-        return new(Slice(origin, up, tolerance, cancellationToken).Select(loop => loop.Zip(loop.Skip(1), (a, b) => new Line(Flat(a), Flat(b)))));
+        return new(
+            Slice(origin, up, tolerance, cancellationToken).Select(loop => loop.Zip(loop.Skip(1), (a, b) => new Line(Flat(a), Flat(b)))));
 
         Vec2 Flat(Vec3 p) => new(Vec3.Dot(p - origin, x), Vec3.Dot(p - origin, y));
     }

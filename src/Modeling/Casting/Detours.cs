@@ -13,7 +13,9 @@ internal static class Detours
         return Math.Cos(2.4 * index) * across + Math.Sin(2.4 * index) * Vec3.Cross(unit, across);
     }
 
-    /// <summary>1 if the way between two points of a ray leaves the body, -1 if it enters, 0 if neither; null if that stays unclear.</summary>
+    /// <summary>
+    /// 1 if the way between two points of a ray leaves the body, -1 if it enters, 0 if neither; null if that stays unclear.
+    /// </summary>
     /// <param name="shell">The body.</param>
     /// <param name="ray">The ray.</param>
     /// <param name="enter">The T of the first point.</param>
@@ -29,7 +31,8 @@ internal static class Detours
             {
                 Vec3 aside = width * Aside(ray.Direction, i * Angles + k);
                 double nearby = shell.Gap / 512 / width;
-                Ray3 first = new(start, aside, -nearby, 1), along = new(start + aside, end - start, 0, 1), last = new(end, aside, -nearby, 1);
+                Ray3 first = new(start, aside, -nearby, 1), last = new(end, aside, -nearby, 1);
+                var along = new Ray3(start + aside, end - start, 0, 1);
                 if (!IsClear(along) || !IsClear(first) || !IsClear(last)) continue;
 
                 (int Sum, double LeastT) away = Outwards(shell, first), back = Outwards(shell, last);

@@ -52,7 +52,8 @@ internal static class FaceCasting
         foreach (ref readonly RayHit hit in hits.Span)
         {
             if (hit.T > limit) break;
-            if (Math.Abs(Vec3.Dot(hit.Normal, ray.Direction)) <= LeastCosine * ray.Direction.MaxNorm || !piece.Holds(new(hit.U, hit.V))) continue;
+            if (Math.Abs(Vec3.Dot(hit.Normal, ray.Direction)) <= LeastCosine * ray.Direction.MaxNorm || !piece.Holds(new(hit.U, hit.V)))
+                continue;
             Vec2 place = piece.OnFace(hit.U, hit.V);
             found.Add(new(new(hit.T, place.X, place.Y, hit.Point, piece.Outward(hit.Normal)), index));
         }

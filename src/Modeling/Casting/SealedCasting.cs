@@ -7,7 +7,9 @@ namespace Implicit.Modeling;
 /// </remarks>
 internal static class SealedCasting
 {
-    /// <summary>In gaps: how near a joint a detour is needed. Its ends are then clear by one gap, which is all that it has to keep.</summary>
+    /// <summary>
+    /// In gaps: how near a joint a detour is needed. Its ends are then clear by one gap, which is all that it has to keep.
+    /// </summary>
     private const double Nearness = 2.5;
 
     private const int MaxMoves = 5, Directions = 12;
@@ -27,7 +29,9 @@ internal static class SealedCasting
             moved = new(ray.Origin + shell.Gap / 64 * Detours.Aside(ray.Direction, i), ray.Direction, ray.MinT, ray.MaxT);
     }
 
-    /// <summary>Whether a point is inside a closed body, by the first ray from it that is clear of all joints; null if it is on one.</summary>
+    /// <summary>
+    /// Whether a point is inside a closed body, by the first ray from it that is clear of all joints; null if it is on one.
+    /// </summary>
     public static bool? IsInside(Shell shell, Vec3 p, Vec3 firstWay)
     {
         Vec3 way = firstWay;
@@ -96,7 +100,8 @@ internal static class SealedCasting
 
         // Beyond two faces that pass through each other, a ray leaves before it enters.
         bool areSwapped = isClosed && kept.Count - before > 1
-            && IsInside(shell, ray.PointAt(passes[0].Enter), Detours.Aside(ray.Direction, 0)) == kept.Items[before].Sense(ray.Direction) < 0;
+            && IsInside(shell, ray.PointAt(passes[0].Enter), Detours.Aside(ray.Direction, 0)) is { } isInside
+            && kept.Items[before].Sense(ray.Direction) != (isInside ? 1 : -1);
         if (sum == sense && !areSwapped) return;
         kept.Count = before;
         if (sense == 0) return;

@@ -36,6 +36,7 @@ internal readonly record struct Chord(double From, double To, Vec3 Start, Vec3 M
         double spread = squared > 0 ? Math.Sqrt(Floats.Max(distance * distance - Vec3.Dot(least, least), 0) / squared) : 1;
         double first = Floats.ClampToUnit(nearest - spread) * advance, last = Floats.ClampToUnit(nearest + spread) * advance;
         return (
-            along + Floats.Min(first, last) - distance, along + Floats.ClampToUnit(nearest) * advance, along + Floats.Max(first, last) + distance);
+            along + Floats.Min(first, last) - distance, along + Floats.ClampToUnit(nearest) * advance,
+            along + Floats.Max(first, last) + distance);
     }
 }

@@ -27,7 +27,8 @@ internal sealed class FaceEdge
         {
             var edge = new FaceEdge(face, segment);
             Chord chord = edge.Between(from, to, edge.PointAt(from), edge.PointAt(to), 0);
-            double early = chord.DistanceTo(edge.PointAt(0.79 * from + 0.21 * to)), late = chord.DistanceTo(edge.PointAt(0.21 * from + 0.79 * to));
+            double early = chord.DistanceTo(edge.PointAt(0.79 * from + 0.21 * to));
+            double late = chord.DistanceTo(edge.PointAt(0.21 * from + 0.79 * to));
             edge.Chord = chord with { Sag = Math.Max(chord.Sag, 2 * Math.Max(early, late)) };
             if (edge.Chord.Sag <= Math.Max(Flatness * chord.Length, precision) || depth == MaxDepth)
             {
@@ -43,15 +44,19 @@ internal sealed class FaceEdge
 
     public Vec3 PointAt(double t) => Face.PointAt(PlaceAt(t));
 
-    /// <summary>Twice the sag in the middle covers a kink. What is S-shaped shows none there, but falls to an eighth with each halving.</summary>
+    /// <summary>
+    /// Twice the sag in the middle covers a kink. What is S-shaped shows none there, but falls to an eighth with each halving.
+    /// </summary>
     public (Chord First, Chord Second) Halve(in Chord chord)
     {
         double middle = 0.5 * (chord.From + chord.To), inherited = chord.Sag / 7;
-        return (Between(chord.From, middle, chord.Start, chord.Middle, inherited), Between(middle, chord.To, chord.Middle, chord.End, inherited));
+        return (Between(chord.From, middle, chord.Start, chord.Middle, inherited),
+            Between(middle, chord.To, chord.Middle, chord.End, inherited));
     }
 
     /// <summary>Whether a part is as good as straight, or too short for halving to help.</summary>
-    public bool IsFine(in Chord chord, double precision) => chord.Sag <= precision || chord.To - chord.From <= 1e-9 * (Chord.To - Chord.From);
+    public bool IsFine(in Chord chord, double precision) =>
+        chord.Sag <= precision || chord.To - chord.From <= 1e-9 * (Chord.To - Chord.From);
 
     /// <summary>Lowers a distance from a point to that of the edge, to within a precision, and gives the part that is so near.</summary>
     public bool Approach(Vec3 p, double precision, ref double least, out Chord nearest)

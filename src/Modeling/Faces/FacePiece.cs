@@ -46,7 +46,8 @@ internal sealed class FacePiece : IPatchRegion
 
     public bool Holds(Vec2 place) => !IsCut || trim.Holds(OnFace(place.X, place.Y));
 
-    public bool MayMeet(Box2 cell) => !IsCut || trim.Holds(new Box2(OnFace(cell.Min.X, cell.Min.Y), OnFace(cell.Max.X, cell.Max.Y))) != false;
+    public bool MayMeet(Box2 cell) =>
+        !IsCut || trim.Holds(new Box2(OnFace(cell.Min.X, cell.Min.Y), OnFace(cell.Max.X, cell.Max.Y))) != false;
 
     /// <summary>Cuts the first share off each line of a net, whose coefficients lie a stride apart, and keeps the rest.</summary>
     private static void CutOff(Span<Lanes> net, int length, int stride, double share, Span<Lanes> first)

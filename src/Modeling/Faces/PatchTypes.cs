@@ -1,6 +1,8 @@
 namespace Implicit.Modeling;
 
-/// <summary>Generated code for the pieces that CAD parts are mostly made of: planes, cylinders, cones, spheres, tori and bicubics.</summary>
+/// <summary>
+/// Generated code for the pieces that CAD parts are mostly made of: planes, cylinders, cones, spheres, tori and bicubics.
+/// </summary>
 internal static partial class PatchTypes
 {
     /// <summary>The same patch with generated kernels, if there are any for its degrees.</summary>

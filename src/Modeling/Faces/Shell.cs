@@ -26,7 +26,8 @@ internal sealed class Shell
         if (faces.Length > 0 && tolerance > 0.02 * hullSize)
         {
             throw new ArgumentOutOfRangeException(
-                nameof(tolerance), tolerance, Invariant($"All faces together are {hullSize:G3} across. Pass how far their edges may be apart."));
+                nameof(tolerance), tolerance,
+                Invariant($"All faces together are {hullSize:G3} across. Pass how far their edges may be apart."));
         }
 
         List<FacePiece> pieces = [];

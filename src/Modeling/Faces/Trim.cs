@@ -50,7 +50,8 @@ internal sealed class Trim
             if (end == next) continue;
 
             Vec3 from = face.PointAt(face.Clamp(end));
-            double jump = Math.Max((face.PointAt(face.Clamp(next)) - from).Length, (face.PointAt(face.Clamp(0.5 * (end + next))) - from).Length);
+            double jump =
+                Math.Max((face.PointAt(face.Clamp(next)) - from).Length, (face.PointAt(face.Clamp(0.5 * (end + next))) - from).Length);
             if (jump > gap)
             {
                 throw new ArgumentException(
@@ -82,5 +83,6 @@ internal sealed class Trim
     private static IEnumerable<Box2> BoxesAround(IPlaneCurve segment) =>
         segment.Bounds.Min.X == segment.Bounds.Max.X || segment.Bounds.Min.Y == segment.Bounds.Max.Y
             ? [segment.Bounds]
-            : Enumerable.Range(0, BoxesForSegment).Select(i => segment.Part((double)i / BoxesForSegment, (i + 1.0) / BoxesForSegment).Bounds);
+            : Enumerable.Range(0, BoxesForSegment)
+                .Select(i => segment.Part((double)i / BoxesForSegment, (i + 1.0) / BoxesForSegment).Bounds);
 }

@@ -69,7 +69,8 @@ internal static class Runs
         {
             (int best, double least, Vec3 point) = (-1, reach, runs[end][^1]);
             for (OrderedWalk<PointDistance> walk = starts.Around(point); walk.Next(least, out int start);)
-                if (!isFollower[start] && (runs[start][0] - point).Length is var distance && distance < least) (best, least) = (start, distance);
+                if (!isFollower[start] && (runs[start][0] - point).Length is var distance && distance < least)
+                    (best, least) = (start, distance);
             return (end, best, least);
         }
     }

@@ -25,7 +25,8 @@ internal sealed class Slicer
         for (int i = 0; i < MaxLifts && slicer.HoldsAnEdge(); i++) slicer.origin += shell.Gap * slicer.normal;
 
         ILookup<Face, Exit> exits = slicer.Exits().ToLookup(exit => exit.Face);
-        foreach (int i in shell.PieceTree.Meeting(slicer.origin, slicer.normal)) slicer.Add(shell.Pieces[i], exits[shell.Pieces[i].Face], cancellation);
+        foreach (int i in shell.PieceTree.Meeting(slicer.origin, slicer.normal))
+            slicer.Add(shell.Pieces[i], exits[shell.Pieces[i].Face], cancellation);
 
         List<Vec3[]> chains = Runs.Join(slicer.runs, shell.Gap, isClosed: shell.FreeEdge is null);
         foreach (Vec3[] chain in chains)

@@ -57,7 +57,8 @@ public class BodyTests
     [Fact]
     public void ANearestPointThatIsTrimmedAwayHidesNoOther()
     {
-        var valley = new TensorNurbs(2, 1, 3, 2, [0, 0, 0, 1, 1, 1], [0, 0, 1, 1], [(-2, -1, 4), (-2, 1, 4), (0, -1, -4), (0, 1, -4), (2, -1, 4), (2, 1, 4)]);
+        var valley = new TensorNurbs(
+            2, 1, 3, 2, [0, 0, 0, 1, 1, 1], [0, 0, 1, 1], [(-2, -1, 4), (-2, 1, 4), (0, -1, -4), (0, 1, -4), (2, -1, 4), (2, 1, 4)]);
         var body = new Body([new Face(valley, [Polygon((0, 0), (0.5, 0), (0.5, 1), (0, 1))])], 0);
         Vec3 p = (0.1, 0, 2.5);
         double least = Enumerable.Range(0, 20001).Min(i => (valley.PointAt(i / 40000.0, 0.5) - p).Length);
@@ -82,7 +83,8 @@ public class BodyTests
             Assert.Equal(count, loops.Count);
             Assert.All(loops, loop => Assert.Equal(loop[0], loop[^1]));
             Assert.All(loops.SelectMany(loop => loop), p => Assert.Equal(0, Vec3.Dot(p - origin, normal), 1e-12));
-            double swept = loops.Sum(loop => loop.Zip(loop.Skip(1), (p, q) => Vec3.Dot(Vec3.Cross(p - origin, q - origin), normal)).Sum()) / 2;
+            double swept =
+                loops.Sum(loop => loop.Zip(loop.Skip(1), (p, q) => Vec3.Dot(Vec3.Cross(p - origin, q - origin), normal)).Sum()) / 2;
             Assert.Equal(area, swept, 1e-4 + 10 * block.Slack);
         });
 
@@ -97,7 +99,8 @@ public class BodyTests
     public void ALayerHoldsWhatTheBodyDoes() => Gen.Select(RoughBlocks, Gen.Double[-1, 1].Array[9]).Holds(15, drawn =>
     {
         (Rough block, double[] c) = drawn;
-        Vec3 origin = (c[0], c[1], c[2]), x = new Vec3(c[3] + 2, c[4], c[5]).Normalized(), y = Vec3.Cross(x, (c[6], c[7] + 3, c[8])).Normalized();
+        Vec3 origin = (c[0], c[1], c[2]), x = new Vec3(c[3] + 2, c[4], c[5]).Normalized();
+        Vec3 y = Vec3.Cross(x, (c[6], c[7] + 3, c[8])).Normalized();
         Vec3 Moved(Vec3 way) => block.Place(way) - block.Place(default);
         Outline layer = block.Body.Layer(block.Place(origin), 3 * Moved(x), Moved(x + y), 1e-4);
         for (int k = 0; k < 400; k++)
@@ -111,7 +114,8 @@ public class BodyTests
     [Fact]
     public void ASphereClosesAtItsSeamAndPoles()
     {
-        Vec2[] circle = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1), (1, 0)], meridian = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1)];
+        Vec2[] circle = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1), (1, 0)];
+        Vec2[] meridian = [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1)];
         static double Weight(int i) => i % 2 == 0 ? 1 : Math.Sqrt(0.5);
         var ball = new Body(
             [new Face(new TensorNurbs(
@@ -153,8 +157,10 @@ public class BodyTests
             Assert.Throws<ArgumentException>(() => new Body([new(plane), new(plane, [loop])], 1e-6)).Message;
         Assert.StartsWith("Face 1: Loop 0 does not close", Fault(Polygon((0, 0), (1, 0), (1, 1)).Skip(1)), StringComparison.Ordinal);
         Assert.StartsWith("Face 1: Loop 0 leaves the surface", Fault(Polygon((0, 0), (1.001, 0), (1, 1))), StringComparison.Ordinal);
-        Assert.True(new Body([new(plane, [Polygon((-1e-9, 0), (1 + 1e-9, 0), (1, 1))])], 1e-6).Raycast(new((0.9, 0.1, 1), (0, 0, -1)), out _));
-        Assert.All([-1, double.NaN, double.PositiveInfinity, 1], bad => Assert.ThrowsAny<ArgumentException>(() => new Body([new(plane)], bad)));
+        Assert.True(
+            new Body([new(plane, [Polygon((-1e-9, 0), (1 + 1e-9, 0), (1, 1))])], 1e-6).Raycast(new((0.9, 0.1, 1), (0, 0, -1)), out _));
+        Assert.All([-1, double.NaN, double.PositiveInfinity, 1], bad =>
+            Assert.ThrowsAny<ArgumentException>(() => new Body([new(plane)], bad)));
         Assert.Throws<ArgumentException>(() => new Face(plane, [[]]));
         Assert.Throws<ArgumentException>(() => new Body([null!], 0));
         Assert.ThrowsAny<ArgumentException>(() => Exact.Slice(default, (0, 0, 1), 0));
@@ -237,7 +243,8 @@ public class BodyTests
         /// <summary>The point itself, or one in or beside the gap there.</summary>
         public Vec3 Shaken(Vec3 p) => p + random.Next(3) * tolerance * Any();
 
-        public double TrueDistance(Vec3 p) => DrilledBlock.SignedDistance((Vec3.Dot(p - origin, x), Vec3.Dot(p - origin, y), Vec3.Dot(p - origin, z)));
+        public double TrueDistance(Vec3 p) =>
+            DrilledBlock.SignedDistance((Vec3.Dot(p - origin, x), Vec3.Dot(p - origin, y), Vec3.Dot(p - origin, z)));
 
         public override string ToString() => $"seed {Seed}, tolerance {tolerance}, x {x}";
 

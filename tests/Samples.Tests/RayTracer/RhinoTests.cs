@@ -45,10 +45,12 @@ public sealed class RhinoTests : IDisposable
         BrepLoop loop = brep.Loops.Add(BrepLoopType.Outer, brep.Faces.Add(brep.AddSurface(pipe)));
         Point2d Corner(double u, double v) => new(pipe.Domain(0).ParameterAt(u), pipe.Domain(1).ParameterAt(v));
         Point2d[] corners = [Corner(0, 0), Corner(0.25, 0), Corner(0.25, 1)];
-        foreach ((int i, Point2d corner) in corners.Index()) brep.Trims.Add(false, loop, brep.AddTrimCurve(new LineCurve(corner, corners[(i + 1) % 3])));
+        foreach ((int i, Point2d corner) in corners.Index())
+            brep.Trims.Add(false, loop, brep.AddTrimCurve(new LineCurve(corner, corners[(i + 1) % 3])));
 
         var body = new Body([Breps.ToFace(brep.Faces[0], Transform.Identity, 1e-6)], 1e-6);
-        bool IsHit(double share, double z) => body.Raycast(new((0, 0, z), (Math.Cos(share * Math.PI / 2), Math.Sin(share * Math.PI / 2), 0)), out _);
+        bool IsHit(double share, double z) =>
+            body.Raycast(new((0, 0, z), (Math.Cos(share * Math.PI / 2), Math.Sin(share * Math.PI / 2), 0)), out _);
         Assert.All([0.1, 0.25, 0.8], share => Assert.Equal((true, false), (IsHit(share, share - 1e-4), IsHit(share, share + 1e-4))));
     }
 
@@ -58,7 +60,8 @@ public sealed class RhinoTests : IDisposable
         using var file = new File3dm();
         Extrusion pipe = Extrusion.CreatePipeExtrusion(new(new Circle(1), 2), 2, true, true);
         int inner = file.AllInstanceDefinitions.Add("pipe", "", Point3d.Origin, [pipe]);
-        var once = new InstanceReferenceGeometry(file.AllInstanceDefinitions.Single(block => block.Index == inner).Id, Transform.Translation(5, 0, 0));
+        var once = new InstanceReferenceGeometry(
+            file.AllInstanceDefinitions.Single(block => block.Index == inner).Id, Transform.Translation(5, 0, 0));
         int outer = file.AllInstanceDefinitions.Add("moved", "", Point3d.Origin, [once]);
         file.Objects.AddInstanceObject(outer, Transform.Scale(Plane.WorldXY, -2, 2, 1));
         file.Objects.AddExtrusion(pipe);
@@ -68,7 +71,8 @@ public sealed class RhinoTests : IDisposable
 
         var result = workspace.Run(model, "-o", workspace.PathOf("a.png"), "--width", "16", "--height", "9", "--slices", "2");
         Assert.Equal((0, "warning: Skipped Point 'datum?[2J': It has no NURBS faces."), (result.ExitCode, result.Error.Trim()));
-        Outline[] cuts = [.. XElement.Load(workspace.PathOf("a.svg")).Elements().First().Descendants().Attributes("d").Select(d => Outline.Parse(d.Value))];
+        Outline[] cuts = [.. XElement.Load(workspace.PathOf("a.svg")).Elements().First().Descendants().Attributes("d")
+            .Select(d => Outline.Parse(d.Value))];
         Assert.Equal([3, 12], cuts.Select(cut => Math.Round(cut.Area / Math.PI, 1)).Order());
         Assert.Contains(cuts, cut => cut.Contains((-10, 3)) && !cut.Contains((-10, 0)));
     }
