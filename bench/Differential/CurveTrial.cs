@@ -51,12 +51,12 @@ internal sealed record CurveTrial(string Family, bool IsTimed, IPlaneCurve A, IP
                 break;
         }
 
-        Placement placement = dice.Placement();
+        Pose pose = dice.Pose();
         (a, b) = (a.Select(Place), b.Select(Place));
-        bool isTimed = placement.IsOrdinary && a is { Points.Length: 4, Weights: null } && b is { Points.Length: 4, Weights: null };
-        return new($"{family}, {placement.Name}", isTimed, a.Curve, b.Curve);
+        bool isTimed = pose.IsOrdinary && a is { Points.Length: 4, Weights: null } && b is { Points.Length: 4, Weights: null };
+        return new($"{family}, {pose.Name}", isTimed, a.Curve, b.Curve);
 
-        Vec2 Place(Vec2 p) => Flat(placement.Move(new(p.X, p.Y, 0)));
+        Vec2 Place(Vec2 p) => Flat(pose.Move(new(p.X, p.Y, 0)));
     }
 
     public override Rung Ask(bool withExactRung)

@@ -37,7 +37,7 @@ internal sealed class Dice(long number)
     }
 
     /// <summary>A change to make to every point of a case: none, or a rounding, a scale, an offset or a squeeze.</summary>
-    public Placement Placement() => Below(12) switch
+    public Pose Pose() => Below(12) switch
     {
         0 or 1 => new("rounded to float", true, p => new((float)p.X, (float)p.Y, (float)p.Z)),
         2 when Math.Pow(10, 290 * Signed()) is var scale => new("scaled", false, p => p * scale),
@@ -48,4 +48,4 @@ internal sealed class Dice(long number)
     };
 }
 
-internal sealed record Placement(string Name, bool IsOrdinary, Func<Vec3, Vec3> Move);
+internal sealed record Pose(string Name, bool IsOrdinary, Func<Vec3, Vec3> Move);

@@ -50,13 +50,13 @@ internal sealed record RayTrial(string Family, bool IsTimed, PatchCore Patch, Ra
             ? dice.GridPoint()
             : target - distance * direction + (aim == "near tangency" ? dice.Gap() : 0) * normal;
 
-        Placement placement = dice.Placement();
-        direction = placement.Move(direction) - placement.Move(default);
-        patch = kind.Create([.. points.Select(placement.Move)], weights);
+        Pose pose = dice.Pose();
+        direction = pose.Move(direction) - pose.Move(default);
+        patch = kind.Create([.. points.Select(pose.Move)], weights);
         return new(
-            $"{kind.Name}, {shape}, {aim}, {placement.Name}", placement.IsOrdinary && kind.Name == "bicubic",
+            $"{kind.Name}, {shape}, {aim}, {pose.Name}", pose.IsOrdinary && kind.Name == "bicubic",
             patch as PatchCore ?? ((IOpen)patch).Core!,
-            new(placement.Move(origin), direction == default ? (0, 0, 1) : direction, 0,
+            new(pose.Move(origin), direction == default ? (0, 0, 1) : direction, 0,
                 isSegment ? 1 : double.PositiveInfinity))
         {
             Lane = (int)(number % 4),

@@ -28,10 +28,10 @@ internal sealed class OutlinePairs(Dice dice)
 
         // Most stay in place, since at the extremes of doubles every step takes integers.
         if (!dice.OneIn(4)) return (family, a, b);
-        Placement placement = dice.Placement();
-        return ($"{family}, {placement.Name}", Map(a, Place), Map(b, Place));
+        Pose pose = dice.Pose();
+        return ($"{family}, {pose.Name}", Map(a, Place), Map(b, Place));
 
-        Vec2 Place(Vec2 p) => placement.Move(new(p.X, p.Y, 0)) is var moved ? new(moved.X, moved.Y) : default;
+        Vec2 Place(Vec2 p) => pose.Move(new(p.X, p.Y, 0)) is var moved ? new(moved.X, moved.Y) : default;
     }
 
     private static Vec2[] Points(IPlaneCurve curve) => [.. Enumerable.Range(0, curve.Degree + 1).Select(curve.ControlPoint)];

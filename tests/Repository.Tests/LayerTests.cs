@@ -55,7 +55,7 @@ public partial class LayerTests
             from tree in trees
             where !Facades.Contains(Path.GetFileName(tree.FilePath))
             let model = compilation.GetSemanticModel(tree)
-            from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            from name in tree.GetRoot().DescendantNodes(node => node is not AttributeSyntax).OfType<SimpleNameSyntax>()
             where homes[name.Identifier.Text].Any(home => IsForbidden(tree.FilePath, home))
             let info = model.GetSymbolInfo(name)
             from place in (info.Symbol ?? info.CandidateSymbols.FirstOrDefault())?.Locations ?? []

@@ -103,19 +103,19 @@ public sealed class Body
     /// <param name="origin">Any point of the plane.</param>
     /// <param name="normal">A vector across the plane, of any length but zero. It points up, to where the loops are seen from.</param>
     /// <param name="tolerance">How far a chord may stray: at least 1e-13 of the size.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
+    /// <param name="cancellation">Stops the work.</param>
     /// <remarks>
     /// What lies in the plane counts as below it, so the slice is that of the material just above: a box has one at its bottom, and none at
     /// its top. An open body may give chains that do not close.
     /// </remarks>
     /// <exception cref="ArgumentException">A number is not finite, the normal is zero, or the tolerance is too fine.</exception>
     public IReadOnlyList<IReadOnlyList<Vec3>> Slice(
-        Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellationToken = default)
+        Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellation = default)
     {
         PlaneSection.RequirePlane(origin, normal);
         SectionGraph.RequireTolerance(tolerance, Bounds);
-        cancellationToken.ThrowIfCancellationRequested();
-        return Slicer.Slice(shell, origin, normal, tolerance, cancellationToken);
+        cancellation.ThrowIfCancellationRequested();
+        return Slicer.Slice(shell, origin, normal, tolerance, cancellation);
     }
 
     /// <summary>The region in which a plane cuts the solid, as an outline of lines in the plane's own coordinates.</summary>
@@ -123,10 +123,10 @@ public sealed class Body
     /// <param name="xAxis">The direction of x. Lengths stay as they are.</param>
     /// <param name="yAxis">A second direction of the plane, on the side of positive y.</param>
     /// <param name="tolerance">How far a chord may stray.</param>
-    /// <param name="cancellationToken">Stops the work.</param>
+    /// <param name="cancellation">Stops the work.</param>
     /// <remarks>It is the <see cref="Slice"/> whose normal is x crossed with y.</remarks>
     /// <exception cref="InvalidOperationException">The body is open.</exception>
-    public Outline Layer(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double tolerance, CancellationToken cancellationToken = default)
+    public Outline Layer(Vec3 origin, Vec3 xAxis, Vec3 yAxis, double tolerance, CancellationToken cancellation = default)
     {
         Require.Finite(xAxis, nameof(xAxis));
         Require.Finite(yAxis, nameof(yAxis));
@@ -135,7 +135,7 @@ public sealed class Body
             throw new ArgumentException("The axes span no plane. Pass two that are neither zero nor parallel.", nameof(yAxis));
         RequireClosed();
         return new(
-            Slice(origin, up, tolerance, cancellationToken).Select(loop => loop.Zip(loop.Skip(1), (a, b) => new Line(Flat(a), Flat(b)))));
+            Slice(origin, up, tolerance, cancellation).Select(loop => loop.Zip(loop.Skip(1), (a, b) => new Line(Flat(a), Flat(b)))));
 
         Vec2 Flat(Vec3 p) => new(Vec3.Dot(p - origin, x), Vec3.Dot(p - origin, y));
     }

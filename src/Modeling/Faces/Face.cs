@@ -1,7 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Implicit.Modeling;
 
 /// <summary>A surface, or the part of it that trimming loops enclose in its parameters. Immutable.</summary>
 /// <remarks>Its outward normal is the derivative by u crossed with that by v, or the opposite if it is reversed.</remarks>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their required parameters.")]
 public sealed class Face
 {
     /// <summary>Creates a face of a NURBS surface.</summary>

@@ -61,24 +61,24 @@ public sealed partial class Outline
     /// <summary>Finds each place where the paths of two outlines meet, once, in order along this one.</summary>
     /// <param name="other">Any outline.</param>
     /// <param name="tolerance">A distance within which paths count as meeting. With zero, the hits are those of exact arithmetic.</param>
-    /// <param name="cancellationToken">Stops long work.</param>
+    /// <param name="cancellation">Stops long work.</param>
     /// <remarks>
     /// A shared stretch gives two hits in a row, however many segments it spans. A path that passes a point twice meets there twice.
     /// Hits whose parameters differ by less than their errors, mostly about 1e-14, are one.
     /// </remarks>
-    public OutlineHit[] Intersect(Outline other, double tolerance = 0, CancellationToken cancellationToken = default)
+    public OutlineHit[] Intersect(Outline other, double tolerance = 0, CancellationToken cancellation = default)
     {
         Require.Given(other, nameof(other));
         Require.Tolerance(tolerance);
-        return PathContacts.Of(Paths, other.Paths, tolerance, cancellationToken);
+        return PathContacts.Of(Paths, other.Paths, tolerance, cancellation);
     }
 
     /// <summary>Finds each place where the contours meet each other or themselves, once. A plain joint is none.</summary>
     /// <inheritdoc cref="Intersect"/>
-    public OutlineHit[] SelfIntersect(double tolerance = 0, CancellationToken cancellationToken = default)
+    public OutlineHit[] SelfIntersect(double tolerance = 0, CancellationToken cancellation = default)
     {
         Require.Tolerance(tolerance);
-        return PathContacts.Of(Paths, other: null, tolerance, cancellationToken);
+        return PathContacts.Of(Paths, other: null, tolerance, cancellation);
     }
 
     private static IPlaneCurve[] Chain(IEnumerable<IPlaneCurve>? curves, int index)

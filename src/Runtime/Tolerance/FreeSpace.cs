@@ -60,7 +60,7 @@ internal sealed class FreeSpace(List<Arc> a, List<Arc> b, double tolerance, doub
         if (below is not null) atStartOfB?.Join(below);
     }
 
-    private Contact ContactAt(in Gap gap, int i, int j)
+    private Approach ContactAt(in Gap gap, int i, int j)
     {
         // Curves that touch part at an angle whose square is the curvature times the distance, and an arc's chord bounds its radius.
         // Across the shortest arcs, which lie beside a cusp, an angle is only noise.

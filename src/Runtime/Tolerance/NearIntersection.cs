@@ -55,16 +55,16 @@ internal sealed class NearIntersection
         if (stretches.Count == 0) return [];
 
         var hits = new List<Root>();
-        var overlaps = new List<(Contact Start, Contact End)>();
+        var overlaps = new List<(Approach Start, Approach End)>();
         foreach (Stretch stretch in stretches)
         {
-            int crossings = CountCrossings(stretch.Contacts, out Contact crossing);
+            int crossings = CountCrossings(stretch.Contacts, out Approach crossing);
             if (Overlap(stretch.Contacts, crossings == 1 ? CornerLength * tolerance : tolerance) is { } overlap)
             {
                 overlaps.Add(overlap);
                 continue;
             }
-            Contact hit = crossings == 1 ? crossing : Closest(stretch.Contacts);
+            Approach hit = crossings == 1 ? crossing : Closest(stretch.Contacts);
             hits.Add(new(hit.S, hit.T, Kind: crossings <= 1 && Crosses(hit) ? HitKind.Crossing : HitKind.Tangent));
         }
 
@@ -72,7 +72,7 @@ internal sealed class NearIntersection
         for (int i = 0; i < overlaps.Count; i++)
         {
             // At the seam of a closed curve, rounding must not start one overlap before the last has ended.
-            (Contact start, Contact end) = overlaps[i];
+            (Approach start, Approach end) = overlaps[i];
             double last = i == 0 ? 0 : overlaps[i - 1].End.S;
             bool isAtSeam = start.S < last && last < end.S && Length(a, start.S, last) <= 2 * tolerance;
             hits.Add(new(isAtSeam ? last : start.S, start.T, Kind: HitKind.OverlapStart));
@@ -84,11 +84,11 @@ internal sealed class NearIntersection
     }
 
     /// <summary>Counts to two the places where the distance is zero and the curves are at an angle.</summary>
-    private int CountCrossings(List<Contact> contacts, out Contact crossing)
+    private int CountCrossings(List<Approach> contacts, out Approach crossing)
     {
         int count = 0;
         crossing = default;
-        foreach (Contact contact in contacts)
+        foreach (Approach contact in contacts)
         {
             if (contact.Distance > noise || !contact.IsAtAngle) continue;
             double blur = 4 * noise / Floats.Min(contact.Sine, crossing.Sine);
@@ -100,10 +100,10 @@ internal sealed class NearIntersection
     }
 
     /// <summary>Whether the curves meet once more after they have parted from a crossing, if at an angle too flat to measure.</summary>
-    private bool MeetAgain(List<Contact> contacts, in Contact crossing)
+    private bool MeetAgain(List<Approach> contacts, in Approach crossing)
     {
         Vec3 point = PointAt(a, crossing.S);
-        foreach (Contact contact in contacts)
+        foreach (Approach contact in contacts)
             if (contact.Distance <= noise && (PointAt(a, contact.S) - point).Length * crossing.Sine > 8 * noise) return true;
         return false;
     }
@@ -112,12 +112,12 @@ internal sealed class NearIntersection
     /// The two ends of a stretch that runs from an end point to an end point, if it is longer than <paramref
     /// name="least"/>.
     /// </summary>
-    private (Contact Start, Contact End)? Overlap(List<Contact> contacts, double least)
+    private (Approach Start, Approach End)? Overlap(List<Approach> contacts, double least)
     {
-        Contact? first = null, last = null;
-        Contact earliest = contacts[0], latest = contacts[0];
+        Approach? first = null, last = null;
+        Approach earliest = contacts[0], latest = contacts[0];
         double lowT = 1, highT = 0;
-        foreach (Contact contact in contacts)
+        foreach (Approach contact in contacts)
         {
             if (contact.S < earliest.S) earliest = contact;
             if (contact.S > latest.S) latest = contact;
@@ -135,18 +135,18 @@ internal sealed class NearIntersection
         return (start, end);
     }
 
-    private Contact Closest(List<Contact> contacts)
+    private Approach Closest(List<Approach> contacts)
     {
-        Contact closest = contacts[0];
-        foreach (Contact contact in contacts)
+        Approach closest = contacts[0];
+        foreach (Approach contact in contacts)
             if (IsCloser(contact, closest)) closest = contact;
         return closest;
     }
 
     /// <summary>Compares distances, and lets an end point win where they differ by noise alone.</summary>
-    private bool IsCloser(in Contact x, in Contact y) => x.Distance - noise * x.Ends < y.Distance - noise * y.Ends;
+    private bool IsCloser(in Approach x, in Approach y) => x.Distance - noise * x.Ends < y.Distance - noise * y.Ends;
 
-    private bool Crosses(in Contact contact) => contact.IsAtAngle && Moves(a, contact.S) && Moves(b, contact.T);
+    private bool Crosses(in Approach contact) => contact.IsAtAngle && Moves(a, contact.S) && Moves(b, contact.T);
 
     /// <summary>Whether the derivative is not zero. Next to a cusp, all parameters within the root of the noise give one point.</summary>
     private bool Moves(Lanes[] curve, double t)

@@ -6,7 +6,7 @@ namespace Implicit;
 /// <param name="Distance">The distance between the two points.</param>
 /// <param name="Sine">The sine of the angle between the tangents.</param>
 /// <param name="IsAtAngle">Whether that angle is more than curves that touch could show at this distance.</param>
-internal readonly record struct Contact(double S, double T, double Distance, double Sine, bool IsAtAngle)
+internal readonly record struct Approach(double S, double T, double Distance, double Sine, bool IsAtAngle)
 {
     /// <summary>Whether this pairs an end point of one curve with a point of the other that is nearest to it.</summary>
     public bool IsFootOfEnd { get; init; }
@@ -21,7 +21,7 @@ internal sealed class Stretch
     private Stretch? joinedTo;
 
     /// <summary>Every turn of the distance, every end of a curve, and some places between; empty once joined to another.</summary>
-    public List<Contact> Contacts { get; } = [];
+    public List<Approach> Contacts { get; } = [];
 
     public void Join(Stretch other)
     {
