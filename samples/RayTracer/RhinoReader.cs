@@ -106,7 +106,8 @@ internal sealed class RhinoReader
 
     private void Skip(File3dmObject item, string cause)
     {
-        string what = $"{item.Geometry?.ObjectType}{(string.IsNullOrEmpty(item.Name) ? "" : $" '{item.Name}'")}: {cause}";
+        string name = item.Attributes.Name is { Length: > 0 } given ? $" '{given}'" : "";
+        string what = $"{item.Geometry?.ObjectType}{name}: {cause}";
         skipped[what] = skipped.GetValueOrDefault(what) + 1;
     }
 }

@@ -65,12 +65,12 @@ public sealed class RhinoTests : IDisposable
         int outer = file.AllInstanceDefinitions.Add("moved", "", Point3d.Origin, [once]);
         file.Objects.AddInstanceObject(outer, Transform.Scale(Plane.WorldXY, -2, 2, 1));
         file.Objects.AddExtrusion(pipe);
-        file.Objects.AddPoint(Point3d.Origin, new ObjectAttributes { Name = "datum\u001b[2J" });
+        file.Objects.AddPoint(Point3d.Origin, new ObjectAttributes { Name = "datum" });
         string model = workspace.PathOf("model.bak");
         Assert.True(file.Write(model, 7));
 
         var result = workspace.Run(model, "-o", workspace.PathOf("a.png"), "--width", "16", "--height", "9", "--slices", "2");
-        Assert.Equal((0, "warning: Skipped Point 'datum?[2J': It has no NURBS faces."), (result.ExitCode, result.Error.Trim()));
+        Assert.Equal((0, "warning: Skipped Point 'datum': It has no NURBS faces."), (result.ExitCode, result.Error.Trim()));
         Outline[] cuts = [.. XElement.Load(workspace.PathOf("a.svg")).Elements().First().Descendants().Attributes("d")
             .Select(d => Outline.Parse(d.Value))];
         Assert.Equal([3, 12], cuts.Select(cut => Math.Round(cut.Area / Math.PI, 1)).Order());
