@@ -22,7 +22,7 @@ internal sealed class Picture(RayCases[] teapot)
     public void PrintRungShares()
     {
         Ray3[] rays = Rays();
-        var counts = new long[4];
+        var counts = new long[Enum.GetValues<Rung>().Length];
         foreach (Counted patch in patches)
             foreach (Ray3 ray in rays) counts[(int)patch.RungFor(ray)]++;
 
