@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using Implicit;
-using static RayTracer.Renderer;
 using static System.FormattableString;
+using static RayTracer.Renderer;
 
 namespace RayTracer;
 
