@@ -79,23 +79,12 @@ public sealed class Face
 
     /// <summary>How many pieces a rectangle spans along u and along v together.</summary>
     internal int PiecesAcross(Box2 box) =>
-        SpanOf(BreaksU, box.Max.X) - SpanOf(BreaksU, box.Min.X) + SpanOf(BreaksV, box.Max.Y) - SpanOf(BreaksV, box.Min.Y) + 1;
-
-    private static int SpanOf(double[] breaks, double parameter)
-    {
-        int low = 0;
-        for (int high = breaks.Length - 1; high - low > 1;)
-        {
-            int middle = (low + high) / 2;
-            if (breaks[middle] <= parameter) low = middle;
-            else high = middle;
-        }
-        return low;
-    }
+        KnotVector.PieceAt(BreaksU, box.Max.X) - KnotVector.PieceAt(BreaksU, box.Min.X)
+        + KnotVector.PieceAt(BreaksV, box.Max.Y) - KnotVector.PieceAt(BreaksV, box.Min.Y) + 1;
 
     private PatchCore Locate(ref double u, ref double v)
     {
-        int i = SpanOf(BreaksU, u), j = SpanOf(BreaksV, v);
+        int i = KnotVector.PieceAt(BreaksU, u), j = KnotVector.PieceAt(BreaksV, v);
         (u, v) = ((u - BreaksU[i]) / (BreaksU[i + 1] - BreaksU[i]), (v - BreaksV[j]) / (BreaksV[j + 1] - BreaksV[j]));
         return Patches[i * (BreaksV.Length - 1) + j];
     }

@@ -24,7 +24,7 @@ internal sealed class Trim
 
     public IPlaneCurve[] Segments => boundary.Segments;
 
-    public bool IsWhole { get; }
+    private bool IsWhole { get; }
 
     public bool Holds(Vec2 place) => IsWhole || boundary.Winding(place) % 2 != 0;
 

@@ -62,11 +62,24 @@ internal sealed class KnotVector
         return t == 1 ? breaks[piece + 1] : Math.Min(breaks[piece] + t * (breaks[piece + 1] - breaks[piece]), breaks[piece + 1]);
     }
 
-    /// <summary>The piece that a parameter of the spline lies in, or the nearest one, and its parameter there.</summary>
+    /// <summary>The piece between ascending breaks that a parameter lies in, or the nearest one.</summary>
+    public static int PieceAt(double[] breaks, double parameter)
+    {
+        int low = 0;
+        for (int high = breaks.Length - 1; high - low > 1;)
+        {
+            int middle = (low + high) / 2;
+            if (breaks[middle] <= parameter) low = middle;
+            else high = middle;
+        }
+        return low;
+    }
+
+    /// <summary>That piece of this spline, and the parameter there.</summary>
     public (int Piece, double T) Locate(double parameter, string name)
     {
         Require.Finite(parameter, name);
-        int found = Array.BinarySearch(breaks, 1, PieceCount - 1, parameter), piece = found >= 0 ? found : ~found - 1;
+        int piece = PieceAt(breaks, parameter);
         return (piece, (parameter - breaks[piece]) / (breaks[piece + 1] - breaks[piece]));
     }
 
