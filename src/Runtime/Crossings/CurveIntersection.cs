@@ -59,9 +59,15 @@ internal static class CurveIntersection
             ? PairQuery.Solve(a, b, KernelOf(curve, a, other, b), shift: 0, ref roots, withExactRung)
             : JoinedPairQuery.Solve(a, b, ref roots, withExactRung);
         if (roots.Count > 1) roots.Sort();
-        for (int i = 0; i < roots.Count && roots.Count <= hits.Length; i++) hits[i] = HitAt(curve, b, roots.Items[i]);
+        if (roots.Count <= hits.Length) Report(curve, b, roots.Items, hits);
         scratch.Dispose();
         return roots.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Report<TA>(in TA curve, in Polygon other, ReadOnlySpan<Root> roots, Span<CurveHit> hits) where TA : IPlaneCurve
+    {
+        for (int i = 0; i < roots.Length; i++) hits[i] = HitAt(curve, other, roots[i]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

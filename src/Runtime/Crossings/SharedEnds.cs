@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+#if NET
 using Implicit.CompilerServices;
+#endif
 
 namespace Implicit;
 
@@ -17,10 +19,15 @@ internal static class SharedEnds
     public static int First(in Polygon a, in Polygon b)
     {
         Vec2 aStart = a.Start, aEnd = a.End, bStart = b.Start, bEnd = b.End;
+#if NET
         Lanes dx = new Lanes(aStart.X, aStart.X, aEnd.X, aEnd.X) - new Lanes(bStart.X, bEnd.X, bStart.X, bEnd.X);
         Lanes dy = new Lanes(aStart.Y, aStart.Y, aEnd.Y, aEnd.Y) - new Lanes(bStart.Y, bEnd.Y, bStart.Y, bEnd.Y);
         int shared = Lanes.All & ~(Lanes.Abs(dx) + Lanes.Abs(dy) > 0);
         return shared == 0 ? -1 : shared > 3 ? 2 + (shared >> 3) : shared >> 1;
+#else
+        return Polygon.Same(aEnd, bEnd) ? 3 : Polygon.Same(aEnd, bStart) ? 2
+            : Polygon.Same(aStart, bEnd) ? 1 : Polygon.Same(aStart, bStart) ? 0 : -1;
+#endif
     }
 
     /// <summary>Whether the curves certainly meet only at a shared end that <see cref="First"/> gave, as most neighbours do.</summary>

@@ -126,9 +126,7 @@ internal unsafe struct RayQuery(PatchCore patch, Ray3* ray, RayPlanes* planes, S
         if (isNearPole) return false;
         PatchNet net = patch.Net;
         var nets = new Scratch<Lanes>(4 * net.Kernel.Size, stackalloc Lanes[Subdivision.StackRoom]);
-        (Hull F, Hull G) hulls;
-        net.Quarters.Project(*planes, planes->F, nets.Span, out hulls.F);
-        net.Quarters.Project(*planes, planes->G, nets.Span.Slice(net.Kernel.Size), out hulls.G);
+        net.Quarters.Project(*planes, nets.Span, nets.Span.Slice(net.Kernel.Size), out (Hull F, Hull G) hulls);
         var square = Cell.Square(new(planes->F.Magnitude, planes->G.Magnitude), new(planes->F.Error, planes->G.Error));
         bool isSolved = Subdivision.TrySolve(net.Kernel, nets.Span, hulls, square, ref roots, patience: 1, mayDoubt: true);
         nets.Dispose();

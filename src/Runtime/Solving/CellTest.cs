@@ -49,26 +49,26 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift,
         if (open == 0) return 0;
 
         ReadOnlySpan<Lanes> ps = nets.Slice(2 * size, size), qs = nets.Slice(3 * size, size);
-        var slopes = new Slopes(kernel, open, ps, qs, errors.P, errors.Q);
-        int oneToOne = open & slopes.OneToOne, pending = oneToOne;
+        int oneToOne = Slopes.Measure(kernel, open, ps, qs, errors.P, errors.Q, out Slopes slopes), pending = oneToOne;
         if (pending == 0) return open;
 
-        Start(ps, qs, out Lanes u, out Lanes v);
+        CellNewton.Start(kernel.DegreeV, ps, qs, out Lanes u, out Lanes v);
         for (int i = 0; i < MaxNewtonSteps && pending != 0; i++)
         {
             kernel.Evaluate(pending, ps, u, v, out Jet p);
             kernel.Evaluate(pending, qs, u, v, out Jet q);
-            int moving = Step(cells, p, q, u, v, out Lanes nextU, out Lanes nextV, out Lanes error);
-            int found = pending & (error < accuracy);
-            if (found != 0) found &= Enclose(cells, slopes, errors, p, q, u, v, ref error);
             int onSide = pending & ~((Min(u, v) > 0) & (Max(u, v) < 1));
             if (onSide != 0) open &= ~(onSide & slopes.EmptyBeyondSide(u, v, p.Value, q.Value, errors.P, errors.Q));
-            open &= ~found;
-            pending &= open & moving;
-            u = nextU;
-            v = nextV;
-            solved |= found;
-            if (found != 0) Keep(found, cells, u, v, error, solutions);
+            int near = CellNewton.Step(pending & open, p, q, ref u, ref v, out Lanes stepU, out Lanes stepV);
+            if (near != 0)
+            {
+                int found = near & Enclose(cells, slopes, errors, p, q, stepU, stepV, u, v, out Lanes error);
+                if (found != 0) Keep(found, cells, u, v, error, solutions);
+                solved |= found;
+                open &= ~found;
+                pending &= Abs(stepU) + Abs(stepV) > 1e-14;
+            }
+            pending &= open;
         }
         if (!mayDoubt || (open & oneToOne) == 0) return open;
 
@@ -99,41 +99,31 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift,
         Lanes sign = Sign(Fnma(fv, gu, fu * gv));
         kernel.Combine(lanes, gv * sign, fs, -fv * sign, gs, nets.Slice(2 * size, size), out Hull pHull);
         kernel.Combine(lanes, -gu * sign, fs, fu * sign, gs, nets.Slice(3 * size, size), out Hull qHull);
+        (errors.PMagnitude, errors.QMagnitude) = (pHull.Magnitude, qHull.Magnitude);
         return pHull.Excludes(errors.P) | qHull.Excludes(errors.Q);
     }
 
-    /// <summary>The zero of the planes through the corners.</summary>
-    private void Start(ReadOnlySpan<Lanes> ps, ReadOnlySpan<Lanes> qs, out Lanes u, out Lanes v)
-    {
-        int endV = kernel.DegreeV, last = ps.Length - 1, endU = last - endV;
-        Lanes pFirst = ps[0] + ps[endV], pLast = ps[endU] + ps[last], qFirst = qs[0] + qs[endU], qLast = qs[endV] + qs[last];
-        u = ClampToUnit(pFirst / (pFirst - pLast));
-        v = ClampToUnit(qFirst / (qFirst - qLast));
-    }
-
-    /// <summary>A step of Newton's method that stays in the cell, and its length on the square.</summary>
-    /// <returns>The lanes that still move.</returns>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int Step(in Cells cells, in Jet p, in Jet q, in Lanes u, in Lanes v, out Lanes nextU, out Lanes nextV, out Lanes length)
-    {
-        Lanes inverse = 1 / Fnma(p.ByV, q.ByU, p.ByU * q.ByV);
-        nextU = ClampToUnit(Fnma(Fnma(q.Value, p.ByV, p.Value * q.ByV), inverse, u));
-        nextV = ClampToUnit(Fnma(Fnma(p.Value, q.ByU, q.Value * p.ByU), inverse, v));
-        Lanes movedU = Abs(nextU - u), movedV = Abs(nextV - v);
-        length = Across(cells, movedU, movedV, PlaceError);
-        return movedU + movedV > 1e-14;
-    }
-
     /// <summary>The lanes in which a box around (u, v) lies in the cell, and so holds a solution, and is small enough.</summary>
+    /// <remarks>The jets are those from before the step: Taylor's theorem saves evaluating them again.</remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Enclose(in Cells cells, in Slopes slopes, in Errors errors, in Jet p, in Jet q, in Lanes u, in Lanes v, ref Lanes error)
+    private int Enclose(
+        in Cells cells, in Slopes slopes, in Errors errors, in Jet p, in Jet q, in Lanes stepU, in Lanes stepV, in Lanes u, in Lanes v,
+        out Lanes error)
     {
-        slopes.Radii(Abs(p.Value) + errors.P, Abs(q.Value) + errors.Q, out Lanes radiusU, out Lanes radiusV);
+        int degree = Math.Max(kernel.DegreeU, kernel.DegreeV);
+        Lanes length = Abs(stepU) + Abs(stepV), remainder = length * (length + 64 * Floats.Roundoff) * (2 * degree * degree);
+        Lanes pSize = SizeAfter(p, stepU, stepV, remainder, errors.PMagnitude);
+        Lanes qSize = SizeAfter(q, stepU, stepV, remainder, errors.QMagnitude);
+        slopes.Radii(pSize + errors.P, qSize + errors.Q, out Lanes radiusU, out Lanes radiusV);
         int inside = (radiusU < Min(u, 1 - u)) & (radiusV < Min(v, 1 - v));
-        if (shift.X > 0) slopes.Radii(Abs(p.Value) + errors.PRounding, Abs(q.Value) + errors.QRounding, out radiusU, out radiusV);
-        error = Across(cells, radiusU, radiusV, error);
+        if (shift.X > 0) slopes.Radii(pSize + errors.PRounding, qSize + errors.QRounding, out radiusU, out radiusV);
+        error = Across(cells, radiusU, radiusV, PlaceError);
         return inside & (error < accuracy);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes SizeAfter(in Jet jet, in Lanes stepU, in Lanes stepV, in Lanes remainder, in Lanes magnitude) =>
+        Fma(remainder, magnitude, Abs(Fma(jet.ByU, stepU, Fma(jet.ByV, stepV, jet.Value))));
 
     /// <summary>
     /// Any solution of the cell lies within the same radii. Only its sides u = 0 and v = 0 can be on the square's border.
@@ -170,9 +160,9 @@ internal readonly struct CellTest(NetKernel kernel, double accuracy, Vec2 shift,
         }
     }
 
-    /// <summary>Bounds on the errors of p and q: in all, and without the shift.</summary>
+    /// <summary>Bounds on the errors of p and q: in all, and without the shift. And on their coefficients.</summary>
     private struct Errors
     {
-        public Lanes P, Q, PRounding, QRounding;
+        public Lanes P, Q, PRounding, QRounding, PMagnitude, QMagnitude;
     }
 }

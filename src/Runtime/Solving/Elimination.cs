@@ -73,10 +73,31 @@ internal ref struct Elimination
     {
         if (!(Math.Abs(resultant[0]) > error && Math.Abs(resultant[resultant.Length - 1]) > error) || ++steps > MaxSteps) return false;
 
-        // Descartes' rule on each quarter: no change of sign, no root; one change, one simple root.
         Span<Lanes> quarters = stackalloc Lanes[MaxDegree + 1 + IntervalQuarters.Padding];
         kernel.Quarters.Apply(resultant, quarters);
         quarters = quarters.Slice(0, resultant.Length);
+        int open = CountRoots(quarters, out int single);
+        Lanes starts = Fma(IntervalQuarters.Start, width, start), widths = IntervalQuarters.Width * width;
+        if (single != 0) open |= Certify(single, Fma(RootGuess.Of(single, quarters), widths, starts), starts, starts + widths);
+        return open == 0 || (depth < MaxDepth && SearchEach(open, quarters, starts, widths, stackalloc double[MaxDegree + 1], depth + 1));
+    }
+
+    private bool SearchEach(int lanes, scoped Span<Lanes> quarters, in Lanes starts, in Lanes widths, scoped Span<double> room, int depth)
+    {
+        Span<double> quarter = room.Slice(0, quarters.Length);
+        for (int lane = 0; lanes != 0; lane++, lanes >>= 1)
+        {
+            if ((lanes & 1) == 0) continue;
+            for (int i = 0; i < quarter.Length; i++) quarter[i] = quarters[i][lane];
+            if (!Search(quarter, starts[lane], widths[lane], depth)) return false;
+        }
+        return true;
+    }
+
+    /// <summary>Descartes' rule: no change of sign, no root; one change, one simple root. Returns the lanes that it leaves open.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int CountRoots(ReadOnlySpan<Lanes> quarters, out int single)
+    {
         Lanes least = double.MaxValue;
         int wasNegative = quarters[0].Negative, once = 0, twice = 0;
         foreach (ref readonly Lanes coefficient in quarters)
@@ -87,42 +108,9 @@ internal ref struct Elimination
             once |= changed;
             wasNegative = negative;
         }
-
-        int open = (twice | ~(least > error)) & All, single = once & ~open;
-        Lanes starts = Fma(IntervalQuarters.Start, width, start), widths = IntervalQuarters.Width * width;
-        if (single != 0) open |= Certify(single, Fma(EstimateRoots(quarters), widths, starts), starts, starts + widths);
-        if (open == 0) return true;
-        if (depth == MaxDepth) return false;
-
-        Span<double> quarter = stackalloc double[MaxDegree + 1].Slice(0, resultant.Length);
-        for (int lane = 0; lane < 4; lane++)
-        {
-            if ((open >> lane & 1) == 0) continue;
-            for (int i = 0; i < quarter.Length; i++) quarter[i] = quarters[i][lane];
-            if (!Search(quarter, starts[lane], widths[lane], depth + 1)) return false;
-        }
-        return true;
-    }
-
-    /// <summary>A guess at each lane's root, in the lane's own parameter. Nothing rests on its quality.</summary>
-    private static Lanes EstimateRoots(ReadOnlySpan<Lanes> quarters)
-    {
-        // Where the control polygon crosses zero: each leg counts with the share of it that has the first sign.
-        Lanes sign = Sign(quarters[0]), zero = 0, legs = 0, ahead = Abs(quarters[0]), size = ahead;
-        for (int i = 1; i < quarters.Length; i++)
-        {
-            Lanes nextAhead = Max(quarters[i] * sign, zero), nextSize = Abs(quarters[i]);
-            legs += (ahead + nextAhead) / (size + nextSize);
-            ahead = nextAhead;
-            size = nextSize;
-        }
-        Lanes t = legs / (quarters.Length - 1);
-        for (int i = 0; i < 2; i++)
-        {
-            Lanes value = Bernstein.Evaluate(quarters, t, out Lanes slope);
-            t = ClampToUnit(t - value / slope);
-        }
-        return t;
+        int open = (twice | ~(least > error)) & All;
+        single = once & ~open;
+        return open;
     }
 
     /// <summary>Proves where the one solution with v between a lane's ends lies, and keeps it if u is in [0, 1].</summary>
