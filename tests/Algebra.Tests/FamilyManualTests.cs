@@ -2,7 +2,7 @@ using static Implicit.Algebra.Tests.Families;
 
 namespace Implicit.Algebra.Tests;
 
-/// <summary>The examples in docs/families.md and docs/space-curves.md.</summary>
+/// <summary>The examples in docs/families.md.</summary>
 public class FamilyManualTests
 {
     [Fact]

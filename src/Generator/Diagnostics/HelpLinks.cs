@@ -8,11 +8,12 @@ internal static class HelpLinks
     private static readonly string? Repository = typeof(HelpLinks).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .FirstOrDefault(metadata => metadata.Key == "RepositoryUrl")?.Value;
 
-    public static string? To(string page, string id) => In(Repository, page, id);
+    public static string? To(string id) => In(Repository, id);
 
-    public static string? In(string? repository, string page, string id)
+    public static string? In(string? repository, string id)
     {
         if (repository?.TrimEnd('/') is not { Length: > 0 } root) return null;
-        return $"{(root.EndsWith(".git", StringComparison.Ordinal) ? root[..^4] : root)}/blob/HEAD/docs/{page}#{id.ToLowerInvariant()}";
+        if (root.EndsWith(".git", StringComparison.Ordinal)) root = root[..^4];
+        return $"{root}/blob/HEAD/docs/diagnostics.md#{id.ToLowerInvariant()}";
     }
 }

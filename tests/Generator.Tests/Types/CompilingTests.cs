@@ -101,7 +101,7 @@ public class CompilingTests
     [InlineData("", null)]
     [InlineData(null, null)]
     public void HelpLinksFollowTheRepository(string? repository, string? link) =>
-        Assert.Equal(link, HelpLinks.In(repository, "diagnostics.md", "IMP001"));
+        Assert.Equal(link, HelpLinks.In(repository, "IMP001"));
 
     private static Harness WithVector(string source) => Generate(
         source.Replace("[@", "[BezierCurve(1, Vector = typeof(V))").Replace("#", "public float x, y;"), LanguageVersion.Latest);
