@@ -122,6 +122,9 @@ public class GameMethodTests
         Vector2 a = new Vector2(0, 0), b = new Vector2(3, 0), c = new Vector2(0, 2), d = new Vector2(1, 3);
         """)]
     [InlineData("Vector2 At(float t) => new Vector2(Mathf.Lerp(0, 4, t), Mathf.SmoothStep(1, 3, t) + Mathf.Lerp(0, 1, t * t));")]
+    [InlineData("Vector3 At(float u, float v) { var p = transform.position; p[0] += u; p[2] = v; p[1] = p[0] * p.z; return p; }")]
+    [InlineData("Vector2 At(float t) => new Vector2(Mathf.InverseLerp(a, -1, t), Mathf.Pow(Mathf.InverseLerp(a, -1, t), 2)); float a = 3;")]
+    [InlineData("""Vector2 At(float t) { var p = new Vector2(t, t * t); Debug.Log($"{t}: " + p); return p; }""")]
     public void AMethodOfAGame(string members) => Generate("[Implicitize] public " + members).Created().AssertFindsItsOwnPoints();
 
     [Fact]
@@ -139,6 +142,7 @@ public class GameMethodTests
     [InlineData("t = Mathf.Clamp01(t / duration);", 0, 1)]
     [InlineData("t = Mathf.Clamp(t, duration, 0);", -4, 0)]
     [InlineData("t = Mathf.Lerp(0, 2, Mathf.Clamp01(t) / 2);", 0, 1)]
+    [InlineData("t = Mathf.InverseLerp(2, 5, t);", 0, 1)]
     public void AClampIsTheRange(string clamp, double least, double greatest)
     {
         Subject shape =
@@ -223,6 +227,9 @@ public class GameMethodTests
         "[Implicitize] Vector2 At(float t) { float y = 0; for (int i = 0; i < c.Length; i++) y = y * t + c[i]; return new Vector2(t, y); }"
             + "float[] c = { 1, 2, 3 };",
         "c.Length", "3")]
+    [InlineData(
+        "IMP110", "[Implicitize] Vector2 At(float t) { var a = new float[4097]; a[7] = t; return new Vector2(t, a[7] * t); }", "97", "96")]
+    [InlineData("IMP110", "[Implicitize] Vector2 At(float t) { Debug.Log(t *= 2); return new Vector2(t, t * t); }", "*= 2", "* 2")]
     public void ARemedyWorks(string id, string members, string before, string after)
     {
         Assert.Equal(id, Assert.Single(Generate(members).Findings).Id);

@@ -24,6 +24,8 @@ public static class Mathf
 
     public static float LerpUnclamped(float a, float b, float t) => a + (b - a) * t;
 
+    public static float InverseLerp(float a, float b, float value) => a != b ? Clamp01((value - a) / (b - a)) : 0;
+
     public static float SmoothStep(float from, float to, float t) => Lerp(from, to, Clamp01(t) is var s ? s * s * (3 - 2 * s) : 0);
 }
 
@@ -59,6 +61,12 @@ public struct Vector3(float x, float y, float z)
     public readonly Vector3 normalized => Of(Numerics.Vector3.Normalize(Inner));
 
     internal readonly Numerics.Vector3 Inner => new(x, y, z);
+
+    public float this[int index]
+    {
+        readonly get => index == 0 ? x : index == 1 ? y : z;
+        set => (index == 0 ? ref x : ref index == 1 ? ref y : ref z) = value;
+    }
 
     public static Vector3 operator +(Vector3 a, Vector3 b) => Of(a.Inner + b.Inner);
 
@@ -160,5 +168,7 @@ public class MonoBehaviour : Object
 
 public static class Debug
 {
+    public static void Log(object message) => GC.KeepAlive(message);
+
     public static void LogError(object message) => Console.Error.WriteLine(message);
 }

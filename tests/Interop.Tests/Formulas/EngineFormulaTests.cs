@@ -8,6 +8,7 @@ public class EngineFormulaTests
     [InlineData(typeof(InGodot.Orbit))]
     [InlineData(typeof(InGodot.Doughnut))]
     [InlineData(typeof(InGodot.Saddle))]
+    [InlineData(typeof(InGodot.Ramp))]
     [InlineData(typeof(InMonoGame.Road))]
     [InlineData(typeof(InMonoGame.Swoop))]
     [InlineData(typeof(InMonoGame.Ease))]

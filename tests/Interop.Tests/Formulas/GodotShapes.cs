@@ -47,3 +47,17 @@ internal sealed partial class Saddle
     [Implicitize]
     public Vector3 At(float u, float v) => turn * (basis * new Vector3(u, u * v, v)).Rotated(Vector3.Right, 0.5f);
 }
+
+internal sealed partial class Ramp
+{
+    private readonly float start = 0.4f;
+
+    [Implicitize]
+    public Vector3 At(float u, float v)
+    {
+        Vector3 point = Vector3.Up;
+        (point[0], point[2]) = (u, v);
+        point[1] += point[2] * Mathf.InverseLerp(start, 0.6f, u);
+        return point;
+    }
+}

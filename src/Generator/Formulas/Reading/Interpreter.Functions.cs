@@ -64,11 +64,16 @@ internal sealed partial class Interpreter
     {
         Number Saturated(Number t) =>
             t.Varies ? clamps.Clamp(t, Number.Zero, Number.Of(1), isInLerp: true, syntax) : constants.Saturate(t);
+        Number Fraction(Number a, Number b, Number x) => Divide(arithmetic.Subtract(x, a), arithmetic.Subtract(b, a), syntax);
 
         return (name.ToUpperInvariant(), arguments) switch
         {
             ("LERP", [var a, var b, var t]) when engine == Unity => arithmetic.Lerp(a, b, Saturated(t)),
             ("LERP" or "LERPUNCLAMPED" or "LERPPRECISE", [var a, var b, var t]) => arithmetic.Lerp(a, b, t),
+            ("INVERSELERP", [var a, var b, { Varies: true } x]) when engine == Unity =>
+                clamps.Clamp(Fraction(a, b, x), Number.Zero, Number.Of(1), isInLerp: false, syntax),
+            ("INVERSELERP" or "UNLERP", [var a, var b, { Varies: true } x]) when engine is "Godot" or "Unity.Mathematics" =>
+                Fraction(a, b, x),
             ("SMOOTHSTEP", [var a, var b, var t]) when engine is Unity or Xna => arithmetic.Bezier([a, a, b, b], Saturated(t)),
             ("CATMULLROM", [var before, var a, var b, var after, var t]) => arithmetic.CatmullRom(before, a, b, after, t),
             ("CUBICINTERPOLATE", [var a, var b, var before, var after, var t]) => arithmetic.CatmullRom(before, a, b, after, t),

@@ -80,6 +80,7 @@ internal sealed partial class Interpreter
         (IOperation owner, IOperation[] indices) = Indexing(reference);
         Value sequence = Evaluate(owner);
         if (sequence is Sequence built) return heap[built.Address][Place(built, indices)];
+        if (sequence is Composite && IndexedAxis(reference) is { } axis) return Member(sequence, axis, reference.Syntax);
         if (sequence is not Opaque opaque || !indices.All(index => index.Type?.SpecialType == SpecialType.System_Int32)
             || (reference is IPropertyReferenceOperation { Property: var indexer } && !IsAccessible(indexer.GetMethod ?? (ISymbol)indexer)))
             throw Unreadable(reference.Syntax, "it is no element of an array or a list");
@@ -92,11 +93,27 @@ internal sealed partial class Interpreter
     private void StoreElement(IOperation reference, Value value)
     {
         (IOperation owner, IOperation[] indices) = Indexing(reference);
+        if (owner.Type is { IsValueType: true } && IndexedAxis(reference) is { } axis)
+        {
+            Store(owner, WithMember(Evaluate(owner), axis, value, reference.Syntax), owner.Type);
+            return;
+        }
         if (Evaluate(owner) is not Sequence built)
-            throw Unreadable(reference.Syntax, "it is changed, and lives on outside the method", "Copy its elements into a local array");
+        {
+            throw Unreadable(
+                reference.Syntax, "it is changed, and is not in a short list that the method builds",
+                Variables.Numbered("Use a local array of numbers or points, with a constant length of at most ", Budget.Elements));
+        }
         int place = Place(built, indices);
         heap = heap.SetItem(built.Address, heap[built.Address].SetItem(place, value));
     }
+
+    /// <summary>The coordinate that <c>p[1]</c> stands for in a library's vector; null for any other element.</summary>
+    private ISymbol? IndexedAxis(IOperation reference) =>
+        reference is IPropertyReferenceOperation { Property: var indexer, Arguments: [{ Value: var index }] }
+        && SourceOf(indexer.OriginalDefinition) is null && IsIntegral(index.Type) && AxesOf(indexer.ContainingType) is { } axes
+            ? axes[Index(index, axes.Length)]
+            : null;
 
     private Composite Append(Sequence list, Value element)
     {

@@ -18,7 +18,7 @@ internal sealed partial class Interpreter
                 foreach (IVariableDeclaratorOperation declarator in group.Declarations.SelectMany(d => d.Declarators)) Declare(declarator);
                 return null;
             case IExpressionStatementOperation { Operation: var expression }:
-                if (!IsCheck(expression) && !TrySpoil(expression)) Evaluate(expression);
+                if (!IsCheck(expression) && !IsLog(expression) && !TrySpoil(expression)) Evaluate(expression);
                 return null;
             case IConditionalOperation choice:
                 return IsGuard(choice) ? Execute(choice.WhenFalse) : Branch(choice);
@@ -44,6 +44,12 @@ internal sealed partial class Interpreter
         operation is IInvocationOperation { TargetMethod: { IsStatic: true, ReturnsVoid: true } method }
         && (method.IsConditional || method.Name.StartsWith("ThrowIf", StringComparison.Ordinal))
         && method.Parameters.All(parameter => parameter.RefKind == RefKind.None);
+
+    /// <summary>Whether a statement only prints or draws for whoever debugs the method.</summary>
+    private bool IsLog(IOperation operation) =>
+        operation is IInvocationOperation { TargetMethod: { IsStatic: true, ReturnsVoid: true } method } call
+        && method.ContainingType.ToDisplayString() is "UnityEngine.Debug" or "Godot.GD" or "System.Console"
+        && !Mutates(call) && !call.Arguments.Any(MayChangeVariables);
 
     private static bool IsGuard(IConditionalOperation choice) =>
         choice.WhenTrue is IThrowOperation or IBlockOperation { Operations: [.., IThrowOperation] } && !Mutates(choice.Condition);
