@@ -26,7 +26,10 @@ internal sealed record VectorType(string Name, EquatableArray<string> Coordinate
                 $"it has no accessible float or double member named '{Axes[missing]}' or '{char.ToLowerInvariant(Axes[missing])}'",
                 out flaw);
         if (members[dimension] is { } extra)
-            return Refuse($"its coordinate '{extra.Name}' would be lost in {dimension} dimensions", out flaw);
+        {
+            string where = members[^1] is null ? "without Dimension = 3" : $"in {dimension} dimensions";
+            return Refuse($"its coordinate '{extra.Name}' would be lost {where}", out flaw);
+        }
 
         ISymbol[] coordinates = [.. members.Take(dimension).OfType<ISymbol>()];
         ITypeSymbol scalar = TypeOf(coordinates[0])!;

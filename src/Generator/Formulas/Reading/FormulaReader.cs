@@ -122,7 +122,8 @@ internal sealed class FormulaReader(IMethodSymbol method, Compilation compilatio
         ITypeSymbol type = method.ReturnType;
         if (interpreter.AxesOf(type) is not { } axes)
         {
-            VectorType.Read(type, 2, Type, compilation, out string? flaw);
+            int dimension = type.GetMembers().Any(member => member.Name is "Z" or "z") ? 3 : 2;
+            VectorType.Read(type, dimension, Type, compilation, out string? flaw);
             throw Unsuitable($"its return type is not a point: {flaw ?? "it does not hold two or three numbers"}", Remedy);
         }
         if (axes.Length == 2 && signature.Parameters is [_, var last])
