@@ -12,7 +12,7 @@ internal sealed class Cli(TextWriter output, TextWriter error, bool showsProgres
 {
     private const int ShownAround = 40;
 
-    private static readonly SearchValues<char> ListSeparators = SearchValues.Create(",;，；\n\\");
+    private static readonly SearchValues<char> ListSeparators = SearchValues.Create(",;，；\n\r\v\u0085\u2028\u2029\\");
 
     public int Run(string[] args)
     {

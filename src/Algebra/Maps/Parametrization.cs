@@ -140,6 +140,7 @@ public sealed class Parametrization
         if (count - weights is >= 2 and < MostCoordinates) return;
         throw new ArgumentException(
             Invariant($"Give 2 to {MostCoordinates - 1} coordinates{(weights == 1 ? " and then the weight" : "")}, one formula each; ")
-            + Invariant($"the number of formulas here is {count}."));
+            + Invariant($"the number of formulas here is {count}.")
+            + (count == 1 && weights == 0 ? " A graph is t, f(t), and a polar curve is r(t) cos t, r(t) sin t." : ""));
     }
 }

@@ -159,6 +159,11 @@ internal sealed class FormulaLexer(string text, int position = 0)
         ',' when IsDigit(Peek()) && IsDigit(Peek(-2)) =>
             "This looks like a decimal comma. Write a point, as in 1.5, and no thousands separator.",
         ',' or ';' => "A formula holds one coordinate. Give each coordinate as a formula of its own, or all as one list.",
+        '°' => "Angles are in radians. Write pi/2 for 90 degrees.",
+        '|' => "An absolute value is not rational. Take each sign on its own.",
+        '_' => "An index is made of digits, as in x_0. Write one of those, or another letter.",
+        '.' when IsLetter(Peek(-2)) && IsLetter(Peek()) => "A function has no prefix here. Write cos(t) for Math.Cos(t) or np.cos(t).",
+        '.' when Peek() is '^' or '*' or '/' => "An operator has no dot here. Write t^2 for t.^2.",
         '√' or '∛' => Words.RootObjection,
         '\\' => "This LaTeX command cannot be in a formula. Use \\frac, \\cdot, \\left, \\right, Greek letters and functions of angles.",
         > ' ' and <= '~' => $"'{c}' cannot be in a formula. Use numbers, letters, + - * / ^ and brackets.",

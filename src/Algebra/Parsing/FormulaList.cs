@@ -1,8 +1,13 @@
+using System.Text.RegularExpressions;
+
 namespace Implicit.Algebra;
 
 /// <summary>The formulas of a map, read but with their angles still in them, since those depend on which letters are parameters.</summary>
 internal sealed class FormulaList
 {
+    // An angle bracket that opens or closes a list has no operand on one side.
+    private static readonly Regex RangeSign = new(@"[≤≥⩽⩾∈]|[<>](?<=[\w)]\s*.)(?=\s*[-−=\w])|\.\.(?=\s*[-\w])");
+
     private readonly AngleTable angles = new();
     private readonly FormulaSpan[] spans;
     private readonly RationalFunction[] values;
@@ -41,9 +46,24 @@ internal sealed class FormulaList
     public string[] Letters { get; }
 
     /// <summary>The formulas in some texts. A lone text is a list of them.</summary>
-    public static FormulaSpan[] Split(IReadOnlyList<string> texts) => texts.Count == 1
-        ? PastedList.Split(FormulaSpan.Whole(texts[0], 0))
-        : [.. texts.Select((text, index) => FormulaSpan.Whole(text, index))];
+    public static FormulaSpan[] Split(IReadOnlyList<string> texts)
+    {
+        FormulaSpan[] spans = texts.Count == 1
+            ? PastedList.Split(FormulaSpan.Whole(texts[0], 0))
+            : [.. texts.Select((text, index) => FormulaSpan.Whole(text, index))];
+
+        // Textbooks give one beside the formulas. To drop it unasked would suggest that the equation heeds it.
+        foreach (FormulaSpan span in spans)
+        {
+            if (RangeSign.Match(span.Text) is { Success: true } sign)
+            {
+                throw span.Error(
+                    "This looks like the range of a parameter. Leave it out: the equation is that of the whole curve or surface.",
+                    span.Start + sign.Index + 1);
+            }
+        }
+        return spans;
+    }
 
     /// <summary>Whether every angle is a sum of multiples of these letters.</summary>
     public bool IsLinearInAngles(string[] letters) => angles.Angles.TrueForAll(angle => angle.IsLinearIn(letters));

@@ -181,7 +181,8 @@ internal sealed partial class FormulaParser
 
     private void Descend()
     {
-        if (++depth > FormulaLimits.Nesting)
+        // The formula itself is inside nothing.
+        if (depth++ > FormulaLimits.Nesting)
             throw next.Error(Invariant($"Brackets and powers nest more than {FormulaLimits.Nesting} deep. Multiply some of them out."));
     }
 

@@ -45,6 +45,9 @@ internal static class LatexCommands
     {
         "cdot" or "times" or "ast" => "*",
         "div" => "/",
+        "le" or "leq" or "leqslant" => "≤",
+        "ge" or "geq" or "geqslant" => "≥",
+        "in" => "∈",
         "{" or "}" => name,
         "langle" => "⟨",
         "rangle" => "⟩",

@@ -11,8 +11,8 @@ internal sealed class PlainText
     private const string Latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
     private const string Greek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ";
 
-    // The micro sign, the italic h, and the second shapes of Greek letters.
-    private const string Variants = "\u00B5\u210E\u03D1\u03D5\u03F5", Originals = "μhθφε";
+    // The micro sign, the italic h, the second shapes of Greek letters, and Unicode's line ends.
+    private const string Variants = "\u00B5\u210E\u03D1\u03D5\u03F5\u0085\u2028\u2029", Originals = "μhθφε\n\n\n";
 
     private static readonly char[] LatexSigns = ['\\', '$', '&', '{'];
 
@@ -50,5 +50,7 @@ internal sealed class PlainText
     public int OriginalColumn(int column) => column + shortened.Count(place => place < column);
 
     private static char Plain(char c) =>
-        c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c > '~' && Variants.IndexOf(c) is >= 0 and var index ? Originals[index] : c;
+        c is >= '！' and <= '～' ? (char)(c - '！' + '!')
+        : c is '\r' or '\v' ? '\n'
+        : c > '~' && Variants.IndexOf(c) is >= 0 and var index ? Originals[index] : c;
 }
