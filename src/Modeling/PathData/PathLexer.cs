@@ -10,6 +10,8 @@ internal sealed class PathLexer
 
     private const long FullChunk = 1_000_000_000_000_000_000;
 
+    private const string MarkupRemedy = "Pass only what stands between the quotes of a path's d attribute, not markup or a file name.";
+
     private readonly string text;
 
     public PathLexer(string text)
@@ -26,6 +28,9 @@ internal sealed class PathLexer
     public bool IsAtEnd => Position == text.Length;
 
     public bool IsAtNumber => IsDigit(Next) || Next is '+' or '-' or '.';
+
+    private bool IsMarkupOrName => text.AsSpan().Trim() is var all
+        && (all is ['<' or '"' or '\'', ..] or ['d', '=', ..] || all.EndsWith(".svg".AsSpan(), StringComparison.OrdinalIgnoreCase));
 
     private char Next => Position < text.Length ? text[Position] : '\0';
 
@@ -105,6 +110,6 @@ internal sealed class PathLexer
     private FormatException Unexpected(string expected)
     {
         string found = IsAtEnd ? "the end" : Next is > ' ' and <= '~' ? $"'{Next}'" : Invariant($"U+{(int)Next:X4}");
-        return Error(Position, $"Found {found}. Write {expected} here.");
+        return Error(Position, $"Found {found}. {(IsMarkupOrName ? MarkupRemedy : $"Write {expected} here.")}");
     }
 }
