@@ -15,6 +15,16 @@ internal static partial class SvgChecks
 
     private const string Gap = @"[\s,]*", Number = Digits + Gap, Pair = Number + Number;
 
+    /// <summary>Comes before the tree is built, which takes time as the square of the depth.</summary>
+    public static void CheckDepth(XmlReader reader)
+    {
+        while (reader.Read())
+        {
+            if (reader is { NodeType: XmlNodeType.Element, Depth: > MaxDepth })
+                throw Refusal((IXmlLineInfo)reader, $"Elements nest more than {MaxDepth} deep. Ungroup them.");
+        }
+    }
+
     public static void Check(XElement root)
     {
         if (root.Name.LocalName != "svg") throw Refusal(root, $"The root element is <{root.Name.LocalName}>. Pass an SVG file.");

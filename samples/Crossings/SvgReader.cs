@@ -56,19 +56,25 @@ internal static class SvgReader
     {
         var bytes = new MemoryStream();
         file.CopyTo(bytes);
-        bytes.Position = 0;
-        using Stream xml = bytes.GetBuffer() is [0x1f, 0x8b, ..] ? new GZipStream(bytes, CompressionMode.Decompress) : bytes;
-
-        // Illustrator declares entities in the file. Without a resolver, nothing outside the file is read.
-        using var reader = XmlReader.Create(xml, new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null });
         try
         {
+            using XmlReader scan = Open(bytes), reader = Open(bytes);
+            SvgChecks.CheckDepth(scan);
             return XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
         }
         catch (XmlException error)
         {
             throw new InvalidDataException($"This is not well-formed XML, as an SVG file must be. {error.Message}");
         }
+    }
+
+    private static XmlReader Open(MemoryStream file)
+    {
+        Stream xml = new MemoryStream(file.GetBuffer(), 0, (int)file.Length);
+        if (file.GetBuffer() is [0x1f, 0x8b, ..]) xml = new GZipStream(xml, CompressionMode.Decompress);
+
+        // Illustrator declares entities in the file. Without a resolver, nothing outside the file is read.
+        return XmlReader.Create(xml, new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, CloseInput = true });
     }
 
     private static int Remove(XElement root, string name)

@@ -91,6 +91,7 @@ public class SvgReaderTests
             string.Concat(Enumerable.Repeat("<g>", depth)) + Level + string.Concat(Enumerable.Repeat("</g>", depth));
         Assert.Single(Read(Nested(199)));
         Assert.Contains("200 deep", Assert.Throws<InvalidDataException>(() => Read(Nested(5000))).Message);
+        Assert.Contains("200 deep", Assert.Throws<InvalidDataException>(() => Read(Nested(1_000_000))).Message);
     }
 
     [Theory]
