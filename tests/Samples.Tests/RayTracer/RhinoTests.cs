@@ -78,6 +78,42 @@ public sealed class RhinoTests : IDisposable
     }
 
     [Fact]
+    public void WhatRhinoDoesNotShowIsLeftOutInOneLineForEachCause()
+    {
+        using var file = new File3dm();
+        var off = new Layer { Name = "off", IsVisible = false, Id = Guid.NewGuid() };
+        file.AllLayers.Add(new Layer { Name = "on" });
+        file.AllLayers.Add(off);
+        file.AllLayers.Add(new Layer { Name = "below", ParentLayerId = off.Id });
+        int block = file.AllInstanceDefinitions.Add("row", "", Point3d.Origin, [Cube(0), Cube(2)], [new(), new() { LayerIndex = 1 }]);
+        file.Objects.AddInstanceObject(block, Transform.Identity);
+        file.Objects.AddBrep(Cube(4), new() { Visible = false });
+        file.Objects.AddBrep(Cube(6), new() { LayerIndex = 2 });
+        file.Objects.AddBrep(Cube(8), new() { Space = ActiveSpace.PageSpace });
+        foreach (string name in new[] { "a", "b", "c" }) file.Objects.AddPoint(Point3d.Origin, new ObjectAttributes { Name = name });
+        Assert.True(file.Write(workspace.PathOf("a.3dm"), 7));
+
+        List<string> warnings = [];
+        Assert.True(Assert.Single(RhinoReader.Read(workspace.PathOf("a.3dm"), warnings.Add)).Body.Contains((0.5, 0.5, 0.5)));
+        Assert.Equal(
+            [
+                "Skipped Brep and 2 more: It is hidden.", "Skipped Brep: It is on a layout page.",
+                "Skipped Point 'a' and 2 more: It has no NURBS faces.",
+            ],
+            warnings);
+
+        static Brep Cube(double x) => Brep.CreateFromBox(new BoundingBox(x, 0, 0, x + 1, 1, 1));
+    }
+
+    [Fact]
+    public void ASheetThatIsThinnerThanTheFilesToleranceKeepsItsSlice()
+    {
+        Body sheet = RhinoReader.ToPart(Brep.CreateFromBox(new BoundingBox(0, 0, 0, 2, 1, 0.001)), Transform.Identity, 0.01, default).Body;
+        Assert.Equal(2, sheet.Layer((0, 0, 0.0005), (1, 0, 0), (0, 1, 0), 1e-4).Area, 1e-6);
+        Assert.Equal(0.002, sheet.Layer((0, 0.5, 0), (1, 0, 0), (0, 0, 1), 1e-4).Area, 1e-6);
+    }
+
+    [Fact]
     public void TheBuiltInPartsAreSolids() => Assert.All(RayTracer.Bracket.Parts(), part => Assert.True(part.Body.IsClosed));
 
     [Fact]
