@@ -4,8 +4,10 @@ namespace Implicit.Modeling;
 /// <param name="Hit">In the face's parameters, with the outward normal.</param>
 /// <param name="Piece">The index of the piece that it is on; negative if it seals a joint.</param>
 /// <param name="Edge">The index of the edge, in that case.</param>
-internal readonly record struct Crossing(RayHit Hit, int Piece, int Edge = -1)
+internal readonly record struct Crossing(RayHit Hit, int Piece, int Edge = -1) : IOrdered<Crossing>
 {
+    public bool Precedes(in Crossing other) => Hit.T < other.Hit.T;
+
     public Face FaceIn(Shell shell) => Piece >= 0 ? shell.Pieces[Piece].Face : shell.Edges[Edge].Face;
 
     /// <summary>1 if a ray of this direction leaves the body here, and -1 if it enters.</summary>

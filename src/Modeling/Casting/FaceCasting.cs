@@ -29,8 +29,7 @@ internal static class FaceCasting
             Add(shell, piece, ray, ray.MaxT, ref found);
 
         Span<Crossing> all = found.Items;
-        for (int i = 1; i < all.Length; i++)
-            for (int k = i; k > 0 && all[k].Hit.T < all[k - 1].Hit.T; k--) (all[k], all[k - 1]) = (all[k - 1], all[k]);
+        InsertionSort.Sort(all);
         found.Count = 0;
         foreach (Crossing next in all)
             if (found.Count == 0 || !AreOne(shell, all[found.Count - 1], next, ray.Direction)) all[found.Count++] = next;

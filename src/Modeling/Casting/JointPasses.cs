@@ -6,7 +6,10 @@ namespace Implicit.Modeling;
 /// <param name="Leave">The T at which it ends.</param>
 /// <param name="Edge">The index of the edge.</param>
 /// <param name="Chord">The part of the edge.</param>
-internal readonly record struct JointPass(double Enter, double Closest, double Leave, int Edge, Chord Chord);
+internal readonly record struct JointPass(double Enter, double Closest, double Leave, int Edge, Chord Chord) : IOrdered<JointPass>
+{
+    public bool Precedes(in JointPass other) => Enter < other.Enter;
+}
 
 /// <summary>Finds where a ray comes within a distance of the joints between faces.</summary>
 internal readonly struct JointPasses
@@ -33,9 +36,7 @@ internal readonly struct JointPasses
     public void FindAll(ref Pooled<JointPass> passes)
     {
         Search(ray.MaxT, stopsAtFirst: false, ref passes);
-        Span<JointPass> all = passes.Items;
-        for (int i = 1; i < all.Length; i++)
-            for (int k = i; k > 0 && all[k].Enter < all[k - 1].Enter; k--) (all[k], all[k - 1]) = (all[k - 1], all[k]);
+        InsertionSort.Sort(passes.Items);
     }
 
     private bool Search(double limit, bool stopsAtFirst, ref Pooled<JointPass> passes)

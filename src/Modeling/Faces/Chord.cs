@@ -13,11 +13,7 @@ internal readonly record struct Chord(double From, double To, Vec3 Start, Vec3 M
 
     public double Length => (End - Start).Length;
 
-    public double DistanceTo(Vec3 p)
-    {
-        Vec3 way = End - Start, offset = p - Start;
-        return (offset - Floats.ClampToUnit(Vec3.Dot(offset, way) / Vec3.Dot(way, way)) * way).Length;
-    }
+    public double DistanceTo(Vec3 p) => LineSegment.Offset(p, Start, End, out _).Length;
 
     /// <summary>The stretch of a line that passes within a distance, a little longer at both ends; null if there is none.</summary>
     /// <param name="origin">A point of the line.</param>

@@ -110,9 +110,7 @@ internal sealed class Slicer
             IReadOnlyList<SectionPoint> points = sections[s].Points;
             for (int i = 1; i < points.Count; i++)
             {
-                Vec3 way = points[i].Point - points[i - 1].Point, offset = point - points[i - 1].Point;
-                double share = Floats.ClampToUnit(Vec3.Dot(offset, way) / Vec3.Dot(way, way));
-                Vec3 gap = offset - share * way;
+                Vec3 gap = LineSegment.Offset(point, points[i - 1].Point, points[i].Point, out double share);
                 if (Vec3.Dot(gap, gap) < least) (best, least) = (new(s, i - 1 + share, point), Vec3.Dot(gap, gap));
             }
         }

@@ -5,7 +5,7 @@ namespace Implicit;
 /// <param name="V">The second unknown.</param>
 /// <param name="Radius">A bound on the sum of their errors.</param>
 /// <param name="Kind">How the two zero sets meet. The rungs in doubles certify only crossings.</param>
-internal readonly record struct Root(double U, double V, double Radius = 0, HitKind Kind = HitKind.Crossing)
+internal readonly record struct Root(double U, double V, double Radius = 0, HitKind Kind = HitKind.Crossing) : IOrdered<Root>
 {
     /// <summary>The usual limit on the error: half of the 1e-10 that is promised.</summary>
     public const double Accuracy = 5e-11;
@@ -14,6 +14,10 @@ internal readonly record struct Root(double U, double V, double Radius = 0, HitK
     public bool IsDoubtful { get; init; }
 
     public Root Swapped() => this with { U = V, V = U };
+
+    /// <summary>By U, then V. Of an overlap too short for doubles the start stays first.</summary>
+    public bool Precedes(in Root other) =>
+        U < other.U || (U == other.U && V < other.V && (Kind <= HitKind.Tangent || other.Kind <= HitKind.Tangent));
 }
 
 /// <summary>The roots found so far, in a buffer that Bezout's theorem shows to be long enough.</summary>
@@ -63,14 +67,5 @@ internal ref struct RootList(Span<Root> buffer, double accuracy = Root.Accuracy)
         foreach (ref Root root in Items) root = root.Swapped();
     }
 
-    /// <summary>Sorts by U, then V. Stable, and of an overlap too short for doubles the start stays first.</summary>
-    public readonly void Sort()
-    {
-        Span<Root> items = Items;
-        for (int i = 1; i < items.Length; i++)
-            for (int k = i; k > 0 && Precedes(items[k], items[k - 1]); k--) (items[k], items[k - 1]) = (items[k - 1], items[k]);
-
-        static bool Precedes(in Root a, in Root b) =>
-            a.U < b.U || (a.U == b.U && a.V < b.V && (a.Kind <= HitKind.Tangent || b.Kind <= HitKind.Tangent));
-    }
+    public readonly void Sort() => InsertionSort.Sort(Items);
 }

@@ -42,19 +42,12 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
         return true;
     }
 
-    private static double DistanceToChord(Vec3 p, Vec3 start, Vec3 end, out double share)
-    {
-        Vec3 chord = end - start;
-        share = Floats.ClampToUnit(Vec3.Dot(p - start, chord) / Vec3.Dot(chord, chord));
-        return (p - start - share * chord).Length;
-    }
-
     private bool IsStraight(in Station from, in Station to, ReadOnlySpan<SectionPoint> points)
     {
         if (!new Cubic(from, to, branch.IsOriented).IsTame) return false;
+        double limit = Math.Min(1e-3 * tolerance, 1e-13);
         foreach (SectionPoint point in points)
-            if (!(DistanceToChord(branch.Frame.ToLocal(point.Point), from.Point, to.Point, out _) < Math.Min(1e-3 * tolerance, 1e-13)))
-                return false;
+            if (!(LineSegment.Offset(branch.Frame.ToLocal(point.Point), from.Point, to.Point, out _).Length < limit)) return false;
         return true;
     }
 
@@ -76,7 +69,7 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
         }
 
         if (!branch.TryBisect(from, to, cubic.IsTame ? cubic.At(0.5) : from.At + 0.5 * cubic.Chord, out Station middle)) return false;
-        double sag = DistanceToChord(middle.Point, from.Point, to.Point, out double share);
+        double sag = LineSegment.Offset(middle.Point, from.Point, to.Point, out double share).Length;
         bool isShownFlat = sag <= 0.25 * allowed && parentSag <= allowed && (share is > 0.1 and < 0.9 || length <= allowed);
         if (isShownFlat && depth >= LeastDepth && (!from.HasTangent || !to.HasTangent || (!cubic.IsTame && depth > MaxDepth / 4)))
         {
