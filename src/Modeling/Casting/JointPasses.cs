@@ -4,7 +4,7 @@ namespace Implicit.Modeling;
 /// <param name="Enter">The T at which it starts.</param>
 /// <param name="Closest">The T of the closest pass.</param>
 /// <param name="Leave">The T at which it ends.</param>
-/// <param name="Edge">The index of the edge.</param>
+/// <param name="Edge">Its index among the joints.</param>
 /// <param name="Chord">The part of the edge.</param>
 internal readonly record struct JointPass(double Enter, double Closest, double Leave, int Edge, Chord Chord) : IOrdered<JointPass>
 {
@@ -41,8 +41,8 @@ internal readonly struct JointPasses
 
     private bool Search(double limit, bool stopsAtFirst, ref Pooled<JointPass> passes)
     {
-        for (OrderedWalk<RayEntry> walk = shell.EdgeTree.Along(ray); walk.Next(limit, out int edge);)
-            if (shell.IsJoint[edge] && Search(edge, shell.Edges[edge].Chord, limit, stopsAtFirst, ref passes)) return true;
+        for (OrderedWalk<RayEntry> walk = shell.JointTree.Along(ray); walk.Next(limit, out int edge);)
+            if (Search(edge, shell.Joints[edge].Chord, limit, stopsAtFirst, ref passes)) return true;
         return false;
     }
 
@@ -50,7 +50,7 @@ internal readonly struct JointPasses
     {
         if (chord.Beside(ray.Origin, unit, distance + chord.Sag) is not var (enter, closest, leave)) return false;
         if (enter / speed > limit || leave / speed < ray.MinT) return false;
-        FaceEdge edge = shell.Edges[index];
+        FaceEdge edge = shell.Joints[index];
         if (edge.IsFine(chord, shell.Gap / 4))
         {
             if (!stopsAtFirst) passes.Add(new(enter / speed, closest / speed, leave / speed, index, chord));

@@ -117,7 +117,7 @@ internal static class SealedCasting
         (Crossing best, double bestFit, Vec3 unit) = (default, double.NegativeInfinity, ray.Direction.Normalized());
         foreach (ref readonly JointPass pass in passes)
         {
-            FaceEdge edge = shell.Edges[pass.Edge];
+            FaceEdge edge = shell.Joints[pass.Edge];
             Vec3 point = ray.PointAt(pass.Closest);
             Vec2 place = edge.PlaceAt(edge.Foot(pass.Chord, point));
             Vec3 normal = edge.Face.NormalAt(place.X, place.Y);

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Implicit.Modeling;
 
-/// <summary>The pieces and edges of a body's faces, each in a tree of boxes, and which edges are joints between two faces.</summary>
+/// <summary>The pieces, edges and joints of a body's faces, each in a tree of boxes.</summary>
 internal sealed class Shell
 {
     /// <summary>Even exact faces get a gap of this share of the size, and a few roundings of their position.</summary>
@@ -31,16 +31,17 @@ internal sealed class Shell
         }
 
         List<FacePiece> pieces = [];
-        List<FaceEdge> edges = [];
+        List<FaceEdge> edges = [], creases = [];
         for (int i = 0; i < faces.Length; i++)
         {
             Trim trim = TrimOf(faces[i], i);
             pieces.AddRange(FacePiece.Of(faces[i], trim));
             foreach (IPlaneCurve segment in trim.Segments) FaceEdge.Add(faces[i], segment, Gap / 4, edges);
+            foreach (IPlaneCurve crease in Creases.Of(faces[i], trim)) FaceEdge.Add(faces[i], crease, Gap / 4, creases);
         }
         (Pieces, Edges) = ([.. pieces], [.. edges]);
         PieceTree = new(Array.ConvertAll(Pieces, piece => piece.Bounds));
-        EdgeTree = new(Array.ConvertAll(Edges, edge => edge.Chord.Bounds.Widened(BoxMargin * Gap)));
+        EdgeTree = TreeOf(Edges);
         Size = Math.Max((PieceTree.Bounds.Max - PieceTree.Bounds.Min).Length, LeastSize);
         (IsJoint, FreeEdge) = (new bool[Edges.Length], null);
         for (int i = 0; i < Edges.Length; i++)
@@ -49,6 +50,8 @@ internal sealed class Shell
             IsJoint[i] = early || late;
             if (!early || !late) FreeEdge ??= Edges[i];
         }
+        Joints = [.. Edges.Where((_, i) => IsJoint[i]), .. creases];
+        JointTree = FreeEdge is null && creases.Count == 0 ? EdgeTree : TreeOf(Joints);
     }
 
     /// <summary>How far apart neighbouring faces may be.</summary>
@@ -69,6 +72,13 @@ internal sealed class Shell
 
     /// <summary>An edge beyond which it does not; null for a closed body.</summary>
     public FaceEdge? FreeEdge { get; }
+
+    /// <summary>Where rays are sealed: the edges beyond which the surface goes on, and the creases within faces.</summary>
+    public FaceEdge[] Joints { get; }
+
+    public BoxTree JointTree { get; }
+
+    private BoxTree TreeOf(FaceEdge[] edges) => new(Array.ConvertAll(edges, edge => edge.Chord.Bounds.Widened(BoxMargin * Gap)));
 
     private Trim TrimOf(Face face, int index)
     {

@@ -31,6 +31,17 @@ internal sealed class Trim
     /// <summary>Whether a rectangle lies inside; null if the boundary may pass through it.</summary>
     public bool? Holds(Box2 cell) => outline.Meeting(cell).MoveNext() ? null : Holds(0.5 * (cell.Min + cell.Max));
 
+    /// <summary>The parts of a line that are inside when it is moved by an offset, either way.</summary>
+    public IEnumerable<Line> PartsInside(Line line, Vec2 offset)
+    {
+        if (IsWhole) return [line];
+        List<double> cuts = [0, 1];
+        foreach (int i in boundary.Tree.Meeting(line.Bounds)) cuts.AddRange(line.Intersect(Segments[i]).Select(hit => hit.T));
+        cuts.Sort();
+        return cuts.Zip(cuts.Skip(1), (from, to) => new Line(line.PointAt(from), line.PointAt(to)))
+            .Where(part => !part.IsPoint() && Holds(part.PointAt(0.47) - offset) && Holds(part.PointAt(0.47) + offset));
+    }
+
     private static IPlaneCurve[] Border(Face face)
     {
         (Vec2 low, Vec2 high) = face.Domain;
