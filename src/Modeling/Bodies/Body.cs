@@ -46,8 +46,9 @@ public sealed class Body
     public bool Raycast(Ray3 ray, out FaceHit hit)
     {
         PatchCore.RequireSet(ray, nameof(ray));
-        bool isHit = SealedCasting.TryFirst(shell, ray, out Crossing first);
-        hit = isHit ? ToHit(first) : default;
+        var near = new NearRay(shell, ray);
+        bool isHit = SealedCasting.TryFirst(shell, near.Ray, out Crossing first);
+        hit = isHit ? ToHit(first, near) : default;
         return isHit;
     }
 
@@ -57,8 +58,10 @@ public sealed class Body
     {
         PatchCore.RequireSet(ray, nameof(ray));
         var all = new Pooled<Crossing>(stackalloc Crossing[16]);
-        SealedCasting.FindAll(shell, ray, ref all);
-        FaceHit[] hits = Array.ConvertAll(all.Items.ToArray(), ToHit);
+        var near = new NearRay(shell, ray);
+        SealedCasting.FindAll(shell, near.Ray, ref all);
+        FaceHit[] hits = all.Count == 0 ? [] : new FaceHit[all.Count];
+        for (int i = 0; i < hits.Length; i++) hits[i] = ToHit(all.Items[i], near);
         all.Dispose();
         return hits;
     }
@@ -140,10 +143,10 @@ public sealed class Body
         Vec2 Flat(Vec3 p) => new(Vec3.Dot(p - origin, x), Vec3.Dot(p - origin, y));
     }
 
-    private FaceHit ToHit(Crossing crossing)
+    private FaceHit ToHit(in Crossing crossing, in NearRay ray)
     {
         RayHit hit = crossing.Hit;
-        return new(crossing.FaceIn(shell), hit.T, hit.U, hit.V, hit.Point, hit.Normal);
+        return new(crossing.FaceIn(shell), ray.GivenT(hit.T), hit.U, hit.V, hit.Point, hit.Normal);
     }
 
     /// <summary>The direction of the nearest side of the bounds.</summary>

@@ -5,8 +5,11 @@ namespace Implicit.Modeling;
 /// <summary>The pieces, edges and joints of a body's faces, each in a tree of boxes.</summary>
 internal sealed class Shell
 {
-    /// <summary>Even exact faces get a gap of this share of the size, and a few roundings of their position.</summary>
-    private const double LeastGap = 1e-9, Rounding = 1e-13;
+    /// <summary>The gap is at least this share of any coordinate, so that the small parts of it that detours use are not lost.</summary>
+    public const double Rounding = 1e-12;
+
+    /// <summary>Even exact faces get a gap of this share of the size.</summary>
+    private const double LeastGap = 1e-9;
 
     /// <summary>Distances are squared here and there.</summary>
     private const double MaxCoordinate = 1e100, LeastSize = 1e-100;

@@ -26,6 +26,20 @@ public class SpecialRayTests
         foreach (Vec3 way in Ways) Assert.Empty(open.Intersect(new(new Vec3(2.0001, 0, 0.5) - way, way)));
     }
 
+    [Theory]
+    [InlineData(0, 1e6)]
+    [InlineData(0, 1e9)]
+    [InlineData(0, 1e12)]
+    [InlineData(1 << 20, 4)]
+    [InlineData(1 << 20, 1e3)]
+    public void FarFromTheOriginNoRayLeaks(double position, double back)
+    {
+        Vec3 offset = new(position, -position, position / 4);
+        Body body = Prism(offset, isTrimmed: false);
+        foreach (Vec2 corner in Corners)
+            foreach (Vec3 way in Ways) AssertCrossesThePrism(body, offset, new(corner.X, corner.Y, 1), way, back);
+    }
+
     private static IEnumerable<double> Steps(double from, double to, double step) =>
         Enumerable.Range(0, (int)((to - from) / step) + 1).Select(i => from + i * step);
 
