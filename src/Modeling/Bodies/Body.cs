@@ -133,7 +133,10 @@ public sealed class Body
     {
         Require.Finite(xAxis, nameof(xAxis));
         Require.Finite(yAxis, nameof(yAxis));
-        Vec3 x = xAxis.Normalized(), up = Vec3.Cross(x, yAxis.Normalized()).Normalized(), y = Vec3.Cross(up, x);
+
+        // Powers of two keep parallel axes parallel, and the plane as it was given.
+        Vec3 up = Vec3.Cross(xAxis * Floats.UnitScale(xAxis.MaxNorm), yAxis * Floats.UnitScale(yAxis.MaxNorm));
+        Vec3 x = xAxis.Normalized(), y = Vec3.Cross(up.Normalized(), x);
         if (up == default)
             throw new ArgumentException("The axes span no plane. Pass two that are neither zero nor parallel.", nameof(yAxis));
         RequireClosed();

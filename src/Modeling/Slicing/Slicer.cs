@@ -19,6 +19,7 @@ internal sealed class Slicer
 
     public static List<Vec3[]> Slice(Shell shell, Vec3 origin, Vec3 normal, double tolerance, CancellationToken cancellation)
     {
+        origin = PointNear(shell.PieceTree.Bounds.Min, origin, normal);
         var slicer = new Slicer(shell, origin, normal, tolerance);
         double extent = Math.Max(shell.PieceTree.Bounds.Min.MaxNorm, shell.PieceTree.Bounds.Max.MaxNorm);
         slicer.origin += Math.Max(Lift * shell.Size, 1e-14 * extent) * slicer.normal;
@@ -32,6 +33,20 @@ internal sealed class Slicer
         foreach (Vec3[] chain in chains)
             for (int i = 0; i < chain.Length; i++) chain[i] -= Vec3.Dot(chain[i] - origin, slicer.normal) * slicer.normal;
         return chains;
+    }
+
+    /// <summary>A point of a plane that is near another, if the plane is. Far away, rounding would swallow the lift.</summary>
+    private static Vec3 PointNear(Vec3 near, Vec3 origin, Vec3 normal)
+    {
+        normal *= Floats.UnitScale(normal.MaxNorm);
+        int steepest = Math.Abs(normal.X) == normal.MaxNorm ? 0 : Math.Abs(normal.Y) == normal.MaxNorm ? 1 : 2;
+        DoubleDouble rise = 0;
+        for (int axis = 0; axis < 3; axis++)
+            if (axis != steepest) rise += DoubleDouble.Difference(origin[axis], near[axis]) * normal[axis];
+        double level = origin[steepest];
+        if (rise.High != 0) level = (rise + (DoubleDouble)level * normal[steepest]).High / normal[steepest];
+        if (!Floats.IsFinite(level)) return origin;
+        return steepest == 0 ? near with { X = level } : steepest == 1 ? near with { Y = level } : near with { Z = level };
     }
 
     private double Height(Vec3 p) => Vec3.Dot(p - origin, normal);

@@ -1,6 +1,6 @@
 namespace Implicit.Modeling.Tests;
 
-/// <summary>Rays through creases, tangents and far points, against prisms whose inside has a closed form.</summary>
+/// <summary>Rays and planes through creases, tangents and far points, against prisms whose inside has a closed form.</summary>
 public class SpecialRayTests
 {
     /// <summary>An L, counter-clockwise.</summary>
@@ -38,6 +38,26 @@ public class SpecialRayTests
         Body body = Prism(offset, isTrimmed: false);
         foreach (Vec2 corner in Corners)
             foreach (Vec3 way in Ways) AssertCrossesThePrism(body, offset, new(corner.X, corner.Y, 1), way, back);
+    }
+
+    /// <summary>The plane y + z = 1 runs along two edges, and cuts a rectangle of 2 by the root of 2.</summary>
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e9)]
+    [InlineData(1e15)]
+    public void AnyPointOfThePlaneGivesTheSameSlice(double far)
+    {
+        IReadOnlyList<Vec3> loop = Assert.Single(Prism(default, isTrimmed: false).Slice((far, 1 + far, -far), (0, -3, -3), 1e-6));
+        Assert.All(loop, p => Assert.Equal(1, p.Y + p.Z, 1e-14));
+        Assert.Equal(2 * Math.Sqrt(2), loop.Zip(loop.Skip(1), Vec3.Cross).Aggregate((a, b) => a + b).Length / 2, 1e-6);
+    }
+
+    [Fact]
+    public void ParallelAxesAreRefused()
+    {
+        Body body = Prism(default, isTrimmed: false);
+        foreach (double factor in Steps(-9, 9, 1))
+            Assert.Throws<ArgumentException>(() => body.Layer(default, (1, 3, 7), factor * new Vec3(1, 3, 7), 1e-3));
     }
 
     private static IEnumerable<double> Steps(double from, double to, double step) =>
