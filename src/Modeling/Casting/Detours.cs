@@ -20,8 +20,9 @@ internal static class Detours
     /// <param name="ray">The ray.</param>
     /// <param name="enter">The T of the first point.</param>
     /// <param name="leave">That of the second.</param>
-    /// <param name="isInFace">Whether one of them is so near a face that rounding decides its side.</param>
-    public static int? Sense(Shell shell, in Ray3 ray, double enter, double leave, out bool isInFace)
+    /// <param name="margin">The distance from a face within which the side of a point is in doubt.</param>
+    /// <param name="isInFace">Whether one of the two is that near a face.</param>
+    public static int? Sense(Shell shell, in Ray3 ray, double enter, double leave, double margin, out bool isInFace)
     {
         (Vec3 start, Vec3 end, double width) = (ray.PointAt(enter), ray.PointAt(leave), 3 * shell.Gap);
         isInFace = false;
@@ -30,7 +31,7 @@ internal static class Detours
             for (int k = 0; k < Angles; k++)
             {
                 Vec3 aside = width * Aside(ray.Direction, i * Angles + k);
-                double nearby = shell.Gap / 512 / width;
+                double nearby = margin / width;
                 Ray3 first = new(start, aside, -nearby, 1), last = new(end, aside, -nearby, 1);
                 var along = new Ray3(start + aside, end - start, 0, 1);
                 if (!IsClear(along) || !IsClear(first) || !IsClear(last)) continue;
@@ -53,8 +54,9 @@ internal static class Detours
     {
         var hits = new Pooled<Crossing>(stackalloc Crossing[16]);
         FaceCasting.FindAll(shell, ray, ref hits);
-        (int sum, double leastT) = (0, hits.Count > 0 ? hits.Items[0].Hit.T : double.PositiveInfinity);
-        foreach (ref readonly Crossing hit in hits.Items) sum += hit.Sense(ray.Direction);
+        (int sum, double leastT) = (0, double.PositiveInfinity);
+        foreach (ref readonly Crossing hit in hits.Items)
+            if (!hit.IsTouch) (sum, leastT) = (sum + hit.Sense(ray.Direction), Math.Min(leastT, hit.Hit.T));
         hits.Dispose();
         return (sum, leastT);
     }

@@ -1,6 +1,7 @@
 namespace Implicit.Modeling;
 
 /// <summary>The exact hits of a ray on trimmed faces, each face by itself. Beside a joint those may be one too few or too many.</summary>
+/// <remarks>Tangents are kept for a closed body alone, since beside a free edge no detour can tell whether they cross.</remarks>
 internal static class FaceCasting
 {
     /// <summary>The cosine below which a ray only touches a face, or runs in it.</summary>
@@ -51,10 +52,10 @@ internal static class FaceCasting
         foreach (ref readonly RayHit hit in hits.Span)
         {
             if (hit.T > limit) break;
-            if (Math.Abs(Vec3.Dot(hit.Normal, ray.Direction)) <= LeastCosine * ray.Direction.MaxNorm || !piece.Holds(new(hit.U, hit.V)))
-                continue;
+            bool isTouch = Math.Abs(Vec3.Dot(hit.Normal, ray.Direction)) <= LeastCosine * ray.Direction.MaxNorm;
+            if ((isTouch && shell.FreeEdge is not null) || !piece.Holds(new(hit.U, hit.V))) continue;
             Vec2 place = piece.OnFace(hit.U, hit.V);
-            found.Add(new(new(hit.T, place.X, place.Y, hit.Point, piece.Outward(hit.Normal)), index));
+            found.Add(new(new(hit.T, place.X, place.Y, hit.Point, piece.Outward(hit.Normal)), index) { IsTouch = isTouch });
         }
     }
 }

@@ -1,10 +1,10 @@
 namespace Implicit.Modeling;
 
-/// <summary>A stretch of a ray that is near an edge.</summary>
+/// <summary>A stretch of a ray that is near a joint, or around a tangent.</summary>
 /// <param name="Enter">The T at which it starts.</param>
 /// <param name="Closest">The T of the closest pass.</param>
 /// <param name="Leave">The T at which it ends.</param>
-/// <param name="Edge">Its index among the joints.</param>
+/// <param name="Edge">Its index among the joints; negative for a tangent.</param>
 /// <param name="Chord">The part of the edge.</param>
 internal readonly record struct JointPass(double Enter, double Closest, double Leave, int Edge, Chord Chord) : IOrdered<JointPass>
 {
@@ -32,7 +32,7 @@ internal readonly struct JointPasses
         return Search(limit, stopsAtFirst: true, ref none);
     }
 
-    /// <summary>Fills an empty list, in order of entry.</summary>
+    /// <summary>Adds them to a list, and sorts that in order of entry.</summary>
     public void FindAll(ref Pooled<JointPass> passes)
     {
         Search(ray.MaxT, stopsAtFirst: false, ref passes);

@@ -4,6 +4,7 @@ namespace Implicit.Modeling;
 /// <remarks>
 /// Away from all joints, the faces' own hits are right. Where a ray comes near one, a detour that stays clear of them leads around
 /// that stretch. It crosses the surface an odd number of times just if the ray does, and the hits there are made to agree with it.
+/// The same tells whether a tangent touches or crosses.
 /// </remarks>
 internal static class SealedCasting
 {
@@ -12,12 +13,18 @@ internal static class SealedCasting
     /// </summary>
     private const double Nearness = 2.5;
 
+    /// <summary>In sizes: how far from a tangent the ray has left the surface by more than a rounding, also at an inflection.</summary>
+    private const double TouchReach = 1e-3;
+
+    private const double LeastTilt = 1e-6;
+
     private const int MaxMoves = 5, Directions = 12;
 
     public static bool TryFirst(Shell shell, in Ray3 ray, out Crossing first)
     {
         bool isHit = FaceCasting.TryFirst(shell, ray, out first);
-        return new JointPasses(shell, ray, shell.Gap).Any(isHit ? first.Hit.T : ray.MaxT) ? TryFirstOfAll(shell, ray, out first) : isHit;
+        bool isInDoubt = first.IsTouch || new JointPasses(shell, ray, shell.Gap).Any(isHit ? first.Hit.T : ray.MaxT);
+        return isInDoubt ? TryFirstOfAll(shell, ray, out first) : isHit;
     }
 
     /// <summary>Fills an empty list by ascending T.</summary>
@@ -57,6 +64,8 @@ internal static class SealedCasting
         var hits = new Pooled<Crossing>(stackalloc Crossing[16]);
         var passes = new Pooled<JointPass>(stackalloc JointPass[16]);
         FaceCasting.FindAll(shell, ray, ref hits);
+        foreach (ref readonly Crossing hit in hits.Items)
+            if (hit.IsTouch) passes.Add(AroundTangent(shell, ray, hit.Hit.T));
         new JointPasses(shell, ray, Nearness * shell.Gap).FindAll(ref passes);
 
         bool isInFace = false;
@@ -69,7 +78,8 @@ internal static class SealedCasting
             int near = 0;
             while (near < rest.Length && rest[near].Hit.T <= leave) near++;
 
-            int? sense = enter >= ray.MinT && leave <= ray.MaxT ? Detours.Sense(shell, ray, enter, leave, out isInFace) : null;
+            double margin = MarginFor(shell, ahead.Slice(0, count));
+            int? sense = enter >= ray.MinT && leave <= ray.MaxT ? Detours.Sense(shell, ray, enter, leave, margin, out isInFace) : null;
             Reconcile(shell, ray, sense, rest.Slice(0, near), ahead.Slice(0, count), ref kept);
             rest = rest.Slice(near);
             ahead = ahead.Slice(count);
@@ -78,6 +88,22 @@ internal static class SealedCasting
         hits.Dispose();
         passes.Dispose();
         return !(isInFace && mayGiveUp);
+    }
+
+    /// <summary>Too near an end of the ray it has no length, and so gets no detour.</summary>
+    private static JointPass AroundTangent(Shell shell, in Ray3 ray, double t)
+    {
+        double reach = TouchReach * shell.Size / ray.Direction.Length;
+        if (t - reach < ray.MinT || t + reach > ray.MaxT) reach = 0;
+        return new(t - reach, t, t + reach, -1, default);
+    }
+
+    /// <summary>A ray leaves a tangent slowly, so there only a rounding counts as being within the face.</summary>
+    private static double MarginFor(Shell shell, scoped ReadOnlySpan<JointPass> passes)
+    {
+        foreach (ref readonly JointPass pass in passes)
+            if (pass.Edge >= 0) return shell.Gap / 512;
+        return Shell.Rounding / 512 * (shell.Size + shell.PieceTree.Bounds.Min.MaxNorm);
     }
 
     /// <summary>Adds the hits of one stretch beside joints, given what its detour found.</summary>
@@ -89,7 +115,7 @@ internal static class SealedCasting
         int before = kept.Count, sum = 0;
         foreach (Crossing hit in hits)
         {
-            if (kept.Count > before && kept.Items[^1].Sense(ray.Direction) == hit.Sense(ray.Direction)) continue;
+            if (hit.IsTouch || (kept.Count > before && kept.Items[^1].Sense(ray.Direction) == hit.Sense(ray.Direction))) continue;
             kept.Add(hit);
             sum += hit.Sense(ray.Direction);
         }
@@ -107,13 +133,18 @@ internal static class SealedCasting
         if (sense == 0) return;
         foreach (Crossing hit in hits)
             if (kept.Count == before && hit.Sense(ray.Direction) == sense) kept.Add(hit);
+        foreach (Crossing hit in hits)
+            if (kept.Count == before && hit.IsTouch)
+                kept.Add(new(hit.Hit with { Normal = Tilted(hit.Hit.Normal, sense.Value * ray.Direction.Normalized()) }, hit.Piece));
         if (kept.Count == before) kept.Add(OnJoint(shell, ray, sense.Value, passes));
     }
+
+    /// <summary>A normal turned just so far that it faces a unit vector.</summary>
+    private static Vec3 Tilted(Vec3 normal, Vec3 way) => (normal + (LeastTilt - Vec3.Dot(normal, way)) * way).Normalized();
 
     /// <summary>The hit of a ray that went between two faces: on the edge of the one that it meets most squarely.</summary>
     private static Crossing OnJoint(Shell shell, in Ray3 ray, int sense, scoped ReadOnlySpan<JointPass> passes)
     {
-        const double LeastTilt = 1e-6;
         (Crossing best, double bestFit, Vec3 unit) = (default, double.NegativeInfinity, ray.Direction.Normalized());
         foreach (ref readonly JointPass pass in passes)
         {
@@ -124,7 +155,7 @@ internal static class SealedCasting
             double facing = sense * Vec3.Dot(normal, unit), fit = (facing > 0 ? 10 : 0) + facing - pass.Chord.DistanceTo(point) / shell.Gap;
 
             // A ray that skims the faces may meet the step between them, whose normal is neither's.
-            if (facing <= 0) normal = (normal + sense * (LeastTilt - facing) * unit).Normalized();
+            if (facing <= 0) normal = Tilted(normal, sense * unit);
             if (fit > bestFit) (best, bestFit) = (new(new(pass.Closest, place.X, place.Y, point, normal), -1, pass.Edge), fit);
         }
         return best;

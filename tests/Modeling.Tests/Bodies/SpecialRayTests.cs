@@ -40,6 +40,33 @@ public class SpecialRayTests
             foreach (Vec3 way in Ways) AssertCrossesThePrism(body, offset, new(corner.X, corner.Y, 1), way, back);
     }
 
+    /// <summary>The wall is x = y^3 or x = y^4 for y from -1 to 1, and the inside is on its left. The ray runs along y, at x = 0.</summary>
+    [Theory]
+    [InlineData(3, 0)]
+    [InlineData(3, 1e-3)]
+    [InlineData(4, 0)]
+    [InlineData(4, 1e-3)]
+    public void ATangentCrossesJustAtAnInflection(int power, double tolerance)
+    {
+        Vec2[] wall = [.. Steps(0, power, 1).Select(i => new Vec2(Math.Pow(-1, power - i), 2 * i / power - 1))];
+        var curved = new PlaneNurbs(power, [.. wall.Skip(1).Select(_ => 0.0), .. wall.Skip(1).Select(_ => 1.0)], wall);
+        Vec2[][] sides = [wall, [wall[^1], (-2, 1)], [(-2, 1), (-2, -1)], [(-2, -1), wall[0]]];
+        var body = new Body(
+            [
+                .. sides.Select(side => new Face(
+                    new TensorPatch(side.Length - 1, 1, [.. from p in side from z in Steps(0, 1, 1) select new Vec3(p.X, p.Y, z)]))),
+                .. Lids(default, [curved, .. Loop(wall[^1], (-2, 1), (-2, -1), wall[0])]),
+            ],
+            tolerance);
+
+        var ray = new Ray3((0, 0.5, 0.5), (0, -1, 0));
+        FaceHit hit = Assert.Single(body.Intersect(ray));
+        Assert.Equal(power == 3 ? 0.5 : 1.5, hit.T, 1e-4);
+        Assert.True(hit.Normal.Y < 0);
+        Assert.True(body.Raycast(ray, out FaceHit first));
+        Assert.Equal(hit, first);
+    }
+
     /// <summary>The plane y + z = 1 runs along two edges, and cuts a rectangle of 2 by the root of 2.</summary>
     [Theory]
     [InlineData(0)]
