@@ -9,6 +9,10 @@ namespace Implicit;
 internal sealed class ExactPiercings
 {
     private const int Bits = 320, MaxSteps = 40;
+
+    /// <summary>How far off in its parameters inversion may leave a singular point, where Newton's method cannot improve it.</summary>
+    private const double GuessError = 1e-3;
+
     private static readonly Rational Negligible = Dyadics.PowerOfTwo(-256);
 
     private readonly PatchCore patch;
@@ -120,6 +124,7 @@ internal sealed class ExactPiercings
         Rational[] step = [.. Enumerable.Range(0, 3).Select(axis => Rational.FromDouble(normal[axis] * size))];
         RayHit[] sheets = patch.Intersect(new Ray3(p, normal + new Vec3(0.0137, 0.0291, 0.0173), -1e4 * rounding, 1e4 * rounding));
         List<(Vec3 At, HitKind Kind)> hits = [];
+        bool startsWithGuess = false;
         foreach (Vec2 start in sheets.Select(hit => patch.ToSquare(hit.U, hit.V)).Prepend(patch.ToSquare(u, v)))
         {
             Rational[] at = [0, Rational.FromDouble(start.X), Rational.FromDouble(start.Y)];
@@ -128,7 +133,10 @@ internal sealed class ExactPiercings
                 ? Rational.Abs(at[0]) <= Negligible && at.All(IsInUnitInterval)
                 : hits.Count == 0 && patch.TryInvert(p, rounding, out _, out _);
             Vec3 place = isSimple ? new(Round(t), Round(at[1]), Round(at[2])) : new(Round(t), start.X, start.Y);
-            if (isOn && !hits.Exists(known => (known.At - place).MaxNorm < 1e-14)) hits.Add((place, HitKind.Crossing));
+            if (!isOn) continue;
+            if (startsWithGuess && (hits[0].At - place).MaxNorm < GuessError) (hits[0], startsWithGuess) = ((place, hits[0].Kind), false);
+            else if (!hits.Exists(known => (known.At - place).MaxNorm < 1e-14)) hits.Add((place, HitKind.Crossing));
+            startsWithGuess |= !isSimple;
         }
         return hits;
     }

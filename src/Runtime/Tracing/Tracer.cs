@@ -42,6 +42,14 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
         return true;
     }
 
+    /// <summary>Whether two stations in one place have a long way between them, as where a section turns back on itself.</summary>
+    private static bool ComesBack(in Station from, in Station to, double allowed)
+    {
+        double speed = Math.Min(from.Velocity.Length / from.Tangent.MaxNorm(), to.Velocity.Length / to.Tangent.MaxNorm());
+        return from.HasTangent && to.HasTangent
+            && speed * (to.At - from.At).MaxNorm() > Math.Max(allowed, 100 * Math.Max(from.Noise, to.Noise));
+    }
+
     private bool IsStraight(in Station from, in Station to, ReadOnlySpan<SectionPoint> points)
     {
         if (!new Cubic(from, to, branch.IsOriented).IsTame) return false;
@@ -56,7 +64,7 @@ internal readonly struct Tracer(Branch branch, PointBuffer output, double worldT
         var cubic = new Cubic(from, to, branch.IsOriented);
         double allowed = tolerance + 2 * Floats.Min(from.Noise, to.Noise), length = (to.Point - from.Point).Length;
         bool isDone = depth == MaxDepth || cubic.Chord.IsBelow(1e-14)
-            || (depth >= LeastDepth && length <= 4 * Floats.Min(from.Noise, to.Noise));
+            || (depth >= LeastDepth && length <= 4 * Floats.Min(from.Noise, to.Noise) && !ComesBack(from, to, allowed));
         if (!isDone && cubic.IsTame && depth >= LeastDepth)
         {
             double chords = cubic.ChordsFor(allowed);
