@@ -15,6 +15,8 @@ internal static class JoinedPiercings
         List<(Found Start, Found End)> overlaps = [];
         for (int i = 0; i < curve.Pieces.Count; i++)
         {
+            if (curve.Pauses.Skips(i)) continue;
+            int rank = curve.Pauses.Rank(i);
             foreach (PatchPiece piece in near(curve.Pieces[i].Bounds))
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -23,7 +25,7 @@ internal static class JoinedPiercings
                 {
                     (double u, double v) = piece.ToWhole?.Invoke(hit.U, hit.V) ?? (hit.U, hit.V);
                     bool isAtKnot = new Vec3(hit.T - 0.5, hit.U - 0.5, hit.V - 0.5).MaxNorm >= 0.5 - Slack;
-                    var found = new Found(hit with { T = curve.ParameterAt(i, hit.T), U = u, V = v }, i + hit.T, isAtKnot);
+                    var found = new Found(hit with { T = curve.ParameterAt(i, hit.T), U = u, V = v }, rank + hit.T, isAtKnot);
                     if (hit.Kind == HitKind.OverlapStart) start = found;
                     else if (hit.Kind == HitKind.OverlapEnd) overlaps.Add((start, found));
                     else points.Add(found);
@@ -37,7 +39,7 @@ internal static class JoinedPiercings
         {
             bool isCovered = runs.Exists(run => next.Position >= run.Start.Position - Slack && next.Position <= run.End.Position + Slack);
             bool isRepeated = kept.Count > 0 && next.IsAtKnot && kept[^1].IsAtKnot && next.Position - kept[^1].Position <= Slack;
-            bool closesLoop = next.Position == curve.Pieces.Count && kept is [{ Position: 0 } first, ..]
+            bool closesLoop = next.Position == curve.Pauses.Rank(curve.Pieces.Count) && kept is [{ Position: 0 } first, ..]
                 && first.Hit.Point == next.Hit.Point;
             if (!isCovered && !isRepeated && !closesLoop) kept.Add(next);
         }
@@ -56,6 +58,6 @@ internal static class JoinedPiercings
         return runs;
     }
 
-    /// <summary>The position is the index of the curve's piece plus the parameter on that.</summary>
+    /// <summary>The position is the rank of the curve's piece plus the parameter on that.</summary>
     private readonly record struct Found(CurvePatchHit Hit, double Position, bool IsAtKnot);
 }

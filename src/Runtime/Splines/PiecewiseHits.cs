@@ -7,7 +7,10 @@ internal static class PiecewiseHits
     {
         List<(int I, int J, CurveHit Hit)> found = [];
         foreach ((int i, int j) in first.Tree.Pairs(second.Tree))
+        {
+            if (first.Pauses.Skips(i) || second.Pauses.Skips(j)) continue;
             found.AddRange(first.Pieces[i].Intersect(second.Pieces[j]).Select(hit => (i, j, hit)));
+        }
         return Join(first, second, found);
     }
 
@@ -18,14 +21,18 @@ internal static class PiecewiseHits
         List<(int I, int J, CurveHit Hit)> found = [.. pieces.SelectMany((piece, i) => piece.SelfIntersect().Select(hit => (i, i, hit)))];
         foreach ((int i, int j) in curve.Tree.Pairs())
         {
-            if (IsPoint(i) || IsPoint(j)) continue;
-            bool areNeighbours = Enumerable.Range(i + 1, j - i - 1).All(IsPoint);
+            if (curve.Pauses.Skips(i) || curve.Pauses.Skips(j)) continue;
+            bool areNeighbours = curve.Pauses.Rank(j) == curve.Pauses.Rank(i) + 1;
             foreach (CurveHit hit in pieces[i].Intersect(pieces[j]))
                 if (!(areNeighbours && hit is { T: 1, OtherT: 0, Kind: <= HitKind.Tangent })) found.Add((i, j, hit));
         }
-        return Join(curve, curve, found);
+        CurveHit[] hits = Join(curve, curve, found);
 
-        bool IsPoint(int piece) => pieces[piece].Bounds.Min == pieces[piece].Bounds.Max;
+        // Rounding can make of a cusp at a knot a loop or an overlap that is too short for the parameter.
+        return Array.FindAll(hits, hit => hit.T != hit.OtherT || (hit.Kind > HitKind.Tangent && !EndsAtOnce(hit)));
+
+        bool EndsAtOnce(CurveHit end) =>
+            Array.Exists(hits, hit => hit.Kind > HitKind.Tangent && hit.Kind != end.Kind && hit.T == end.T && hit.OtherT == end.T);
     }
 
     private static CurveHit[] Join(PlaneNurbs first, PlaneNurbs second, List<(int I, int J, CurveHit Hit)> found)
@@ -72,7 +79,8 @@ internal static class PiecewiseHits
     private static bool IsOnePlace(PlaneNurbs curve, double s, double t, bool acrossSeam)
     {
         const double twiceTheAccuracy = 2e-10;
-        double domain = curve.Breaks[curve.Pieces.Count] - curve.Breaks[0], distance = Math.Abs(s - t);
+        double domain = curve.BeforePause(curve.Breaks[^1]) - curve.Breaks[0];
+        double distance = Math.Abs(curve.BeforePause(s) - curve.BeforePause(t));
         return distance <= twiceTheAccuracy * domain || (acrossSeam && distance == domain);
     }
 }

@@ -58,6 +58,8 @@ public sealed class PlaneNurbs
 
     internal BoxTree Tree => field ??= new([.. Pieces.Select(piece => piece.Bounds)]);
 
+    internal Pauses Pauses => field ??= new([.. Pieces.Select(piece => piece.Bounds.Min == piece.Bounds.Max)]);
+
     /// <summary>Maps a parameter from 0 to 1 on a piece back to the whole curve. The ends give the knots exactly.</summary>
     public double ParameterAt(int piece, double t) => knots.ParameterAt(piece, t);
 
@@ -138,6 +140,15 @@ public sealed class PlaneNurbs
 
     /// <summary>The piece that starts where one ends, if there is any.</summary>
     internal int? After(int piece) => piece + 1 < Pieces.Count ? piece + 1 : IsClosed ? 0 : null;
+
+    /// <summary>For a knot, the first at which the curve came to rest there; any other parameter stays.</summary>
+    internal double BeforePause(double t)
+    {
+        int knot = t == Breaks[^1] ? Pieces.Count : knots.Locate(t, nameof(t)).Piece;
+        if (t != Breaks[knot]) return t;
+        while (knot > 0 && Pauses.Skips(knot - 1)) knot--;
+        return Breaks[knot];
+    }
 
     /// <summary>Whether a parameter is at an end of a curve that is not closed.</summary>
     internal bool EndsAt(double t) => (t == Breaks[0] || t == Breaks[^1]) && !IsClosed;

@@ -43,6 +43,8 @@ public sealed class SpaceNurbs
 
     internal BoxTree Tree => field ??= new([.. Pieces.Select(piece => piece.Bounds)]);
 
+    internal Pauses Pauses => field ??= new([.. Pieces.Select(piece => piece.Bounds.Min == piece.Bounds.Max)]);
+
     /// <inheritdoc cref="PlaneNurbs.ParameterAt"/>
     public double ParameterAt(int piece, double t) => knots.ParameterAt(piece, t);
 
