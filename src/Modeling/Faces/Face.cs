@@ -82,6 +82,21 @@ public sealed class Face
         KnotVector.PieceAt(BreaksU, box.Max.X) - KnotVector.PieceAt(BreaksU, box.Min.X)
         + KnotVector.PieceAt(BreaksV, box.Max.Y) - KnotVector.PieceAt(BreaksV, box.Min.Y) + 1;
 
+    /// <summary>The parameters at which a curve meets the knot lines that it spans, ascending.</summary>
+    internal IEnumerable<double> KnotsOn(IPlaneCurve curve)
+    {
+        (Vec2 low, Vec2 high) = curve.Bounds;
+        (Vec2 first, Vec2 last) = curve.Bounds.Union(Domain);
+        IEnumerable<Line> lines = Between(BreaksU, low.X, high.X).Select(u => new Line(new(u, first.Y), new(u, last.Y)))
+            .Concat(Between(BreaksV, low.Y, high.Y).Select(v => new Line(new(first.X, v), new(last.X, v))));
+        return lines.SelectMany(line => curve.Intersect(line)).Select(hit => hit.T).OrderBy(t => t);
+
+        static IEnumerable<double> Between(double[] breaks, double from, double to)
+        {
+            for (int i = KnotVector.PieceAt(breaks, from) + 1; i < breaks.Length && breaks[i] < to; i++) yield return breaks[i];
+        }
+    }
+
     private PatchCore Locate(ref double u, ref double v)
     {
         int i = KnotVector.PieceAt(BreaksU, u), j = KnotVector.PieceAt(BreaksV, v);

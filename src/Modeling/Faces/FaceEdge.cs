@@ -7,6 +7,9 @@ internal sealed class FaceEdge
     /// <summary>The greatest sag, as a share of the length. A circle gets 32 edges or more.</summary>
     private const double Flatness = 0.05;
 
+    /// <summary>Cuts that are nearer in the segment's parameter are one.</summary>
+    private const double LeastPart = 1e-9;
+
     private const int MaxDepth = 16, MaxFirstCuts = 64;
 
     private readonly IPlaneCurve segment;
@@ -18,10 +21,18 @@ internal sealed class FaceEdge
     public Chord Chord { get; private set; }
 
     /// <summary>Cuts a segment of a trim into edges. A sag up to the precision is always small enough.</summary>
-    public static void Add(Face face, IPlaneCurve segment, double precision, List<FaceEdge> edges)
+    /// <remarks>Samples can miss a kink, so on a face with creases it is cut at the knot lines.</remarks>
+    public static void Add(Face face, bool isCreased, IPlaneCurve segment, double precision, List<FaceEdge> edges)
     {
-        int cuts = Math.Min(face.PiecesAcross(segment.Bounds), MaxFirstCuts);
-        for (int i = 0; i < cuts; i++) Add((double)i / cuts, (i + 1.0) / cuts, 0);
+        int count = Math.Min(face.PiecesAcross(segment.Bounds), MaxFirstCuts);
+        double start = 0;
+        foreach (double cut in isCreased ? face.KnotsOn(segment) : Enumerable.Range(1, count - 1).Select(i => (double)i / count))
+        {
+            if (cut - start < LeastPart || 1 - cut < LeastPart) continue;
+            Add(start, cut, 0);
+            start = cut;
+        }
+        Add(start, 1, 0);
 
         void Add(double from, double to, int depth)
         {
@@ -82,7 +93,7 @@ internal sealed class FaceEdge
 
         double Slope(double t)
         {
-            Vec3 before = PointAt(Math.Max(t - step, 0)), after = PointAt(Math.Min(t + step, 1));
+            Vec3 before = PointAt(Math.Max(t - step, Chord.From)), after = PointAt(Math.Min(t + step, Chord.To));
             return Vec3.Dot(0.5 * (before + after) - p, after - before);
         }
     }

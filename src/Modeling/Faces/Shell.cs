@@ -39,8 +39,9 @@ internal sealed class Shell
         {
             Trim trim = TrimOf(faces[i], i);
             pieces.AddRange(FacePiece.Of(faces[i], trim));
-            foreach (IPlaneCurve segment in trim.Segments) FaceEdge.Add(faces[i], segment, Gap / 4, edges);
-            foreach (IPlaneCurve crease in Creases.Of(faces[i], trim)) FaceEdge.Add(faces[i], crease, Gap / 4, creases);
+            IPlaneCurve[] folds = [.. Creases.Of(faces[i], trim)];
+            foreach (IPlaneCurve segment in trim.Segments) FaceEdge.Add(faces[i], folds.Length > 0, segment, Gap / 4, edges);
+            foreach (IPlaneCurve fold in folds) FaceEdge.Add(faces[i], isCreased: true, fold, Gap / 4, creases);
         }
         (Pieces, Edges) = ([.. pieces], [.. edges]);
         PieceTree = new(Array.ConvertAll(Pieces, piece => piece.Bounds));

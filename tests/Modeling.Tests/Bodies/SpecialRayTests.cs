@@ -67,6 +67,17 @@ public class SpecialRayTests
         Assert.Equal(hit, first);
     }
 
+    [Fact]
+    public void AnEdgeThatCrossesCreasesHasItsNearestPoint()
+    {
+        double[] heights = [1, 1, 1, 0, 0, 0, 1, 1, 0];
+        var sheet = new TensorNurbs(
+            1, 1, 3, 3, [-2, 0, 2], [-2, 0, 2], [.. heights.Select((z, i) => new Vec3(i / 3 * 2 - 2, i % 3 * 2 - 2, z))]);
+        var body = new Body([new Face(sheet, [Loop((1, 1), (1, 2), (2, 1), (-1, -2), (1, 1))])], 0);
+        Vec3 p = (0.5, -1.5, 2);
+        Assert.Equal(Steps(-1, 2, 1e-4).Min(x => (sheet.PointAt(x, x - 1) - p).Length), body.Nearest(p).Distance, 1e-6);
+    }
+
     /// <summary>The plane y + z = 1 runs along two edges, and cuts a rectangle of 2 by the root of 2.</summary>
     [Theory]
     [InlineData(0)]
