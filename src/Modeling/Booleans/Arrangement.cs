@@ -12,6 +12,7 @@ internal sealed class Arrangement
     private const double LeastGap = 1e-15;
 
     private readonly Loops loops;
+    private readonly PathSet paths;
     private readonly Cuts cuts;
     private readonly EdgeSides sides;
     private readonly DisjointSets vertices;
@@ -20,23 +21,27 @@ internal sealed class Arrangement
     private readonly List<Edge> kept;
     private bool areSidesKnown;
 
-    private Arrangement(ReadOnlySpan<Operand> operands, Operation operation, CancellationToken cancellation)
+    private Arrangement(Loops loops, PathSet paths, EdgeSides sides, Operation operation, CancellationToken cancellation)
     {
-        (this.operation, this.cancellation) = (operation, cancellation);
-        loops = new(operands, cancellation);
-        cuts = new(loops.Paths, cancellation);
-        sides = new(loops);
+        (this.loops, this.paths, this.sides, this.operation, this.cancellation) = (loops, paths, sides, operation, cancellation);
+        cuts = new(paths, cancellation);
         vertices = new(cuts.VertexCount);
-        kept = new(loops.Paths.Segments.Length);
+        kept = new(paths.Segments.Length);
     }
 
     /// <summary>The result's contours, which have what is filled on their left.</summary>
-    public static List<IPlaneCurve[]> Boundary(ReadOnlySpan<Operand> operands, Operation operation, CancellationToken cancellation) =>
-        new Arrangement(operands, operation, cancellation).Boundary();
+    public static List<IPlaneCurve[]> Boundary(ReadOnlySpan<Operand> operands, Operation operation, CancellationToken cancellation)
+    {
+        var loops = new Loops(operands, cancellation);
+        Windings left = new(loops.Fills), right = new(loops.Fills);
+        List<IPlaneCurve[]> contours = [];
+        foreach (Island island in Island.Of(loops.All, cancellation))
+            contours.AddRange(new Arrangement(loops, island.Paths, new(island, left, right), operation, cancellation).Boundary());
+        return contours;
+    }
 
     private List<IPlaneCurve[]> Boundary()
     {
-        PathSet paths = loops.Paths;
         for (int contour = 0; contour < paths.ContourCount; contour++)
         {
             areSidesKnown = false;
@@ -52,7 +57,7 @@ internal sealed class Arrangement
         (int vertex, double start, double reached) = (segment, 0, 0);
         for (int i = 0; i <= along.Length; i++)
         {
-            Cut cut = i < along.Length ? along[i] : new(T: 1, Error: 0, loops.Paths.Next(segment), Other: segment, Step: 0);
+            Cut cut = i < along.Length ? along[i] : new(T: 1, Error: 0, paths.Next(segment), Other: segment, Step: 0);
             if (cut.Low - reached <= LeastGap)
             {
                 vertices.Join(vertex, cut.Vertex);
@@ -62,7 +67,7 @@ internal sealed class Arrangement
             {
                 if (!areSidesKnown) Measure(segment, reached, cut.Low);
                 double end = cut.High + LeastGap >= 1 ? 1 : cut.T;
-                Judge(loops.Paths.Segments[segment], start, end, vertex, cut.Vertex);
+                Judge(paths.Segments[segment], start, end, vertex, cut.Vertex);
                 (vertex, start) = (cut.Vertex, end);
 
                 // Nothing changes at a plain joint, and one number at a plain crossing. Anywhere else a new ray is cast.

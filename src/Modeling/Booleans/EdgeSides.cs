@@ -7,34 +7,31 @@ namespace Implicit.Modeling;
 /// </remarks>
 internal sealed class EdgeSides
 {
-    private readonly Loops loops;
+    private readonly Island island;
     private readonly PathSet paths;
     private readonly Probe probe = new();
     private readonly BoxTree contours;
 
     /// <summary>For each contour, the index of its first run.</summary>
     private readonly int[] firstRuns;
-    private readonly List<(int Start, int End, Box2 Box)> runs = [];
+    private readonly List<(int Start, int End, Box2 Box)> runs;
 
-    public EdgeSides(Loops loops)
+    public EdgeSides(Island island, Windings left, Windings right)
     {
-        (this.loops, paths, Left, Right) = (loops, loops.Paths, new(loops.Fills), new(loops.Fills));
-        var boxes = new Box2[paths.ContourCount];
-        firstRuns = new int[boxes.Length + 1];
-        for (int c = 0; c < boxes.Length; c++)
+        (this.island, paths, Left, Right) = (island, island.Paths, left, right);
+        (firstRuns, runs) = (new int[paths.ContourCount + 1], new(paths.ContourCount));
+        for (int c = 0; c < paths.ContourCount; c++)
         {
             int first = paths.First(c), last = paths.First(c + 1), length = 8 + (int)Math.Sqrt(last - first);
-            boxes[c] = paths.Boxes[first];
             for (int start = first; start < last; start += length)
             {
                 (int end, Box2 box) = (Math.Min(start + length, last), paths.Boxes[start]);
                 for (int i = start + 1; i < end; i++) box = box.Union(paths.Boxes[i]);
                 runs.Add((start, end, box));
-                boxes[c] = boxes[c].Union(box);
             }
             firstRuns[c + 1] = runs.Count;
         }
-        contours = new(boxes);
+        contours = new(Array.ConvertAll(island.Loops, loop => loop.Bounds));
     }
 
     public Windings Left { get; }
@@ -64,7 +61,7 @@ internal sealed class EdgeSides
             }
 
             // Where the edge passes the ray downwards, the ray leaves it to the left.
-            (int operand, bool leavesLeft) = (loops.OperandOf(paths.First(contour)), probe.Own.Through < 0);
+            (int operand, bool leavesLeft) = (island.Loops[contour].Operand, probe.Own.Through < 0);
             Left.Add(operand, leavesLeft ? sum.Beyond : sum.Beyond + sum.Through);
             Right.Add(operand, leavesLeft ? sum.Beyond + sum.Through : sum.Beyond);
         }
@@ -73,8 +70,8 @@ internal sealed class EdgeSides
     /// <summary>Moves on across a plain crossing.</summary>
     public void Pass(in Cut cut)
     {
-        Left.Add(loops.OperandOf(cut.Other), cut.Step);
-        Right.Add(loops.OperandOf(cut.Other), cut.Step);
+        Left.Add(island.OperandOf(cut.Other), cut.Step);
+        Right.Add(island.OperandOf(cut.Other), cut.Step);
     }
 
     private RayCount CountEach(int start, int end, int own)

@@ -2,22 +2,20 @@ using static Implicit.Polygon;
 
 namespace Implicit.Modeling;
 
+/// <summary>A closed contour of an operand.</summary>
+internal readonly record struct Loop(IPlaneCurve[] Segments, int Operand, Box2 Bounds);
+
 /// <summary>The contours of all operands, closed, and rewritten so that no segment runs twice along a stretch of itself.</summary>
 internal sealed class Loops
 {
     private const int MaxTurns = 2 * Bernstein.MaxCurveDegree;
 
-    /// <summary>Up to so many contours keep their order.</summary>
-    private const int FewContours = 256;
-
-    private readonly List<int> operands = [];
     private readonly Dictionary<IPlaneCurve, IPlaneCurve> drawnAs = [];
 
     public Loops(ReadOnlySpan<Operand> given, CancellationToken cancellation)
     {
-        List<IPlaneCurve[]> contours = [];
         List<IPlaneCurve> loop = [];
-        Fills = new Fill[given.Length];
+        (Fills, All) = (new Fill[given.Length], new(given.Length));
         for (int operand = 0; operand < given.Length; operand++)
         {
             Fills[operand] = given[operand].Fills;
@@ -27,31 +25,31 @@ internal sealed class Loops
                 loop.Clear();
                 foreach (IPlaneCurve curve in contour) Add(loop, curve, MaxTurns);
                 if (!Same(contour[^1].End(), contour[0].Start())) loop.Add(new Line(contour[^1].End(), contour[0].Start()));
-                if (loop.Count == 0) continue;
-                contours.Add([.. loop]);
-                operands.Add(operand);
+                if (loop.Count > 0) All.Add(new(AreSame(loop, contour) ? contour : [.. loop], operand, BoundsOf(loop)));
             }
         }
-        if (contours.Count > FewContours) (contours, operands) = ByPlace(contours, operands);
-        Paths = new(contours);
     }
 
-    public PathSet Paths { get; }
+    public List<Loop> All { get; }
 
     public Fill[] Fills { get; }
-
-    public int OperandOf(int segment) => operands[Paths.ContourOf(segment)];
 
     /// <summary>The straight curve of a higher degree that a line stands for, if any.</summary>
     public IPlaneCurve? DrawnAs(IPlaneCurve curve) =>
         drawnAs.Count > 0 && curve is Line && drawnAs.TryGetValue(curve, out IPlaneCurve? drawn) ? drawn : null;
 
-    /// <summary>In the order of a tree's leaves, neighbours in the plane are neighbours in memory, which saves the cache.</summary>
-    private static (List<IPlaneCurve[]>, List<int>) ByPlace(List<IPlaneCurve[]> contours, List<int> operands)
+    private static bool AreSame(List<IPlaneCurve> loop, IPlaneCurve[] contour)
     {
-        var tree = new BoxTree(contours.Select(contour => contour[0].Bounds).ToArray());
-        List<int> order = [.. tree.Nodes.Select(node => node.Item).Where(item => item >= 0)];
-        return (order.ConvertAll(i => contours[i]), order.ConvertAll(i => operands[i]));
+        bool areSame = loop.Count == contour.Length;
+        for (int i = 0; areSame && i < contour.Length; i++) areSame = loop[i] == contour[i];
+        return areSame;
+    }
+
+    private static Box2 BoundsOf(List<IPlaneCurve> loop)
+    {
+        Box2 box = loop[0].Bounds;
+        foreach (IPlaneCurve curve in loop) box = box.Union(curve.Bounds);
+        return box;
     }
 
     private void Add(List<IPlaneCurve> loop, IPlaneCurve curve, int turnsLeft)

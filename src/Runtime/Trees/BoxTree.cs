@@ -9,16 +9,13 @@ internal sealed class BoxTree
     /// <summary>Beyond half of this depth, nodes are split by count, so that no input goes deeper.</summary>
     public const int MaxDepth = 64;
 
-    public BoxTree(ReadOnlySpan<Box3> boxes)
-    {
-        Nodes = new BoxNode[Math.Max(0, 2 * boxes.Length - 1)];
-        var items = new Item[boxes.Length];
-        for (int i = 0; i < items.Length; i++) items[i] = new(0.25 * boxes[i].Min + 0.25 * boxes[i].Max, i);
-        if (items.Length > 0) Build(boxes, items, 0, 0);
-    }
+    public BoxTree(ReadOnlySpan<Box3> boxes) => Nodes = Build(boxes);
 
-    public BoxTree(ReadOnlySpan<Box2> boxes) : this(InSpace(boxes))
+    public BoxTree(ReadOnlySpan<Box2> boxes)
     {
+        using var inSpace = new Scratch<Box3>(boxes.Length, stack: default);
+        for (int i = 0; i < boxes.Length; i++) inSpace.Span[i] = InSpace(boxes[i]);
+        Nodes = Build(inSpace.Span);
     }
 
     /// <summary>The box around all; the default for an empty tree.</summary>
@@ -56,11 +53,14 @@ internal sealed class BoxTree
 
     private static Box3 InSpace(Box2 box) => new(new(box.Min.X, box.Min.Y, 0), new(box.Max.X, box.Max.Y, 0));
 
-    private static Box3[] InSpace(ReadOnlySpan<Box2> boxes)
+    private static BoxNode[] Build(ReadOnlySpan<Box3> boxes)
     {
-        var inSpace = new Box3[boxes.Length];
-        for (int i = 0; i < inSpace.Length; i++) inSpace[i] = InSpace(boxes[i]);
-        return inSpace;
+        if (boxes.IsEmpty) return [];
+        var nodes = new BoxNode[2 * boxes.Length - 1];
+        using var items = new Scratch<Item>(boxes.Length, stack: default);
+        for (int i = 0; i < boxes.Length; i++) items.Span[i] = new(0.25 * boxes[i].Min + 0.25 * boxes[i].Max, i);
+        Build(boxes, items.Span, nodes, 0, 0);
+        return nodes;
     }
 
     /// <summary>Moves to the front the items before the middle of their widest spread, and counts them.</summary>
@@ -80,19 +80,19 @@ internal sealed class BoxTree
         return count;
     }
 
-    private void Build(ReadOnlySpan<Box3> boxes, Span<Item> items, int node, int depth)
+    private static void Build(ReadOnlySpan<Box3> boxes, Span<Item> items, BoxNode[] nodes, int node, int depth)
     {
         if (items.Length == 1)
         {
-            Nodes[node] = new(boxes[items[0].Index], node + 1, items[0].Index);
+            nodes[node] = new(boxes[items[0].Index], node + 1, items[0].Index);
             return;
         }
         int count = items.Length > 2 && depth < MaxDepth / 2 ? Partition(items) : 0;
         if (count == 0 || count == items.Length) count = items.Length / 2;
         int second = node + 2 * count;
-        Build(boxes, items.Slice(0, count), node + 1, depth + 1);
-        Build(boxes, items.Slice(count), second, depth + 1);
-        Nodes[node] = new(Nodes[node + 1].Box.Union(Nodes[second].Box), Nodes[second].End, -1);
+        Build(boxes, items.Slice(0, count), nodes, node + 1, depth + 1);
+        Build(boxes, items.Slice(count), nodes, second, depth + 1);
+        nodes[node] = new(nodes[node + 1].Box.Union(nodes[second].Box), nodes[second].End, -1);
     }
 
     /// <summary>The position is half the centre, so that no difference of two overflows.</summary>

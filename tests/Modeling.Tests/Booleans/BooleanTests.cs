@@ -140,6 +140,27 @@ public class BooleanTests
         Assert.Equal((400 * 9 - 100, 101), (wall.Area, wall.Contours.Count));
     }
 
+    /// <summary>So many boxes fall into islands. Some of them lie within others, and some only touch.</summary>
+    [Fact]
+    public void ScatteredBoxesFillTheCellsThatTheyShould()
+    {
+        var random = new Random(3);
+        (Outline Outline, HashSet<(int, int)> Cells) Scatter()
+        {
+            (int X, int Y, int Size)[] boxes =
+                [.. Enumerable.Range(0, 300).Select(i => (random.Next(120), random.Next(120), i % 50 == 0 ? 12 : random.Next(1, 4)))];
+            return (
+                new(boxes.Select(box => Outline.Rectangle((box.X, box.Y), (box.X + box.Size, box.Y + box.Size)).Contours[0])),
+                [.. from box in boxes from x in Enumerable.Range(box.X, box.Size) from y in Enumerable.Range(box.Y, box.Size) select (x, y)]);
+        }
+        ((Outline a, HashSet<(int, int)> inA), (Outline b, HashSet<(int, int)> inB)) = (Scatter(), Scatter());
+        int both = inA.Count(inB.Contains);
+        Assert.Equal(
+            [inA.Count + inB.Count - both, both, inA.Count - both, inA.Count + inB.Count - 2 * both],
+            [a.Union(b).Area, a.Intersection(b).Area, a.Difference(b).Area, a.Xor(b).Area],
+            (double expected, double actual) => Math.Abs(expected - actual) < 1e-9);
+    }
+
     [Fact]
     public void RaysCountLongRunsOfAContour()
     {
