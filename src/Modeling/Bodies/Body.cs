@@ -170,11 +170,20 @@ public sealed class Body
         double precision = Math.Max(1e-7 * shell.Size, shell.Gap / 4);
         (FaceEdge? nearest, Chord part, double least) = (null, default, double.PositiveInfinity);
 
-        // The chords alone rule most edges out, before any is halved.
+        // The chords alone rule most edges out, before any is halved. The most promising one goes first.
+        var candidates = new Pooled<(double Least, int Edge)>(stackalloc (double, int)[64]);
         for (OrderedWalk<PointDistance> walk = shell.EdgeTree.Around(p); walk.Next(least, out int i);)
-            least = Math.Min(least, (shell.Edges[i].Chord.DistanceTo(p) + shell.Edges[i].Chord.Sag) * (1 + 1e-12) + 2 * precision);
-        for (OrderedWalk<PointDistance> walk = shell.EdgeTree.Around(p); walk.Next(least, out int i);)
-            if (shell.Edges[i].Approach(p, precision, ref least, out Chord near)) (nearest, part) = (shell.Edges[i], near);
+        {
+            (double distance, double sag) = (shell.Edges[i].Chord.DistanceTo(p), shell.Edges[i].Chord.Sag);
+            if (distance - sag >= least) continue;
+            least = Math.Min(least, (distance + sag) * (1 + 1e-12) + 2 * precision);
+            candidates.Add((distance - sag, i));
+            Span<(double Least, int Edge)> all = candidates.Items;
+            if (all[^1].Least < all[0].Least) (all[0], all[^1]) = (all[^1], all[0]);
+        }
+        foreach ((double bound, int i) in candidates.Items)
+            if (bound < least && shell.Edges[i].Approach(p, precision, ref least, out Chord near)) (nearest, part) = (shell.Edges[i], near);
+        candidates.Dispose();
         if (nearest is null) throw new InvalidOperationException("The body has no faces, and so no nearest point.");
 
         Vec2 place = nearest.PlaceAt(nearest.Foot(part, p));
