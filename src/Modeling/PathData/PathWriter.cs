@@ -42,6 +42,13 @@ internal sealed class PathWriter
     /// <summary>The middle weight of a conic whose others are made one: for an ellipse, the cosine of half the arc's angle.</summary>
     private static double Cosine(Conic conic) => conic.Weight(1) / Math.Sqrt(conic.Weight(0)) / Math.Sqrt(conic.Weight(2));
 
+    private static bool IsStraight(Conic conic) =>
+        Segment.IsStraight(Polygon.Of(conic, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]));
+
+    /// <summary>Whether it is a conic that runs straight from one end to the other, and not beyond.</summary>
+    private static bool IsChord(IPlaneCurve curve) =>
+        curve is Conic conic && IsStraight(conic) && conic.Bounds == new Line(conic.P0, conic.P2).Bounds;
+
     private static double Size(IPlaneCurve curve) => (curve.Bounds.Max - curve.Bounds.Min).Length;
 
     /// <summary>A share of a curve's size, but not below the rounding of its coordinates.</summary>
@@ -57,7 +64,7 @@ internal sealed class PathWriter
 
     private void Add(IPlaneCurve curve)
     {
-        if (curve.Degree == 1) Command('L', curve.End());
+        if (curve.Degree == 1 || IsChord(curve)) Command('L', curve.End());
         else if (curve is Quadratic quadratic) Command('Q', quadratic.P1, quadratic.P2);
         else if (curve is Cubic cubic) Command('C', cubic.P1, cubic.P2, cubic.P3);
         else if (curve is not Conic conic || !TryAddArc(conic)) AddCubics(curve, Allowance(curve, CubicAccuracy), depth: 0);
@@ -65,6 +72,7 @@ internal sealed class PathWriter
 
     private bool TryAddArc(Conic conic)
     {
+        if (IsStraight(conic)) return false;
         double cos = Cosine(conic), sin = Math.Sqrt((1 - cos) * (1 + cos));
         if (!(sin > 0)) return false;
         if (cos < 0.7)

@@ -93,6 +93,17 @@ public class PathDataTests
             Assert.Equal(points, Enumerable.Range(0, points.Length).Select(read.Contours[0][0].ControlPoint));
     });
 
+    /// <summary>With the weights 1, 1, 2, the first turns back at √2 - 1, and the last at √13 - 2.</summary>
+    [Theory]
+    [InlineData(1, 0, 0.8284271247461901)]
+    [InlineData(1, 3, 3)]
+    [InlineData(3, 1, 2.21110255092798)]
+    public void AStraightConicKeepsItsLength(double handle, double end, double length)
+    {
+        var outline = new Outline([[new PlaneBezier([(0, 0), (handle, 0), (end, 0)], [1, 1, 2])]]);
+        Assert.Equal(length, Outline.Parse(outline.ToSvgPath()).Length, 1e-8);
+    }
+
     [Fact]
     public void AnEllipseIsWrittenAsArcsInEveryCulture()
     {
