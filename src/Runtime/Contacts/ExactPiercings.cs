@@ -116,14 +116,13 @@ internal sealed class ExactPiercings
         Vec3 p = new(point[0].ToDouble(), point[1].ToDouble(), point[2].ToDouble());
         double size = 1 / patch.Net.Frame.Scale, rounding = 1e-14 * size + 4 * Floats.Roundoff * p.MaxNorm;
         if (!patch.TryInvert(p, 1e3 * rounding, out double u, out double v)) return [];
-        foreach (Pole pole in patch.Poles)
-            if ((pole.Point - p).Length <= rounding) return [(new(Round(t), pole.Place.U, pole.Place.V), HitKind.Crossing)];
+        Pole[] poles = Array.FindAll(patch.Poles, pole => (pole.Point - p).Length <= rounding);
 
         // A line through the point finds the other sheets that pass there.
         Vec3 normal = patch.NormalAt(u, v);
         Rational[] step = [.. Enumerable.Range(0, 3).Select(axis => Rational.FromDouble(normal[axis] * size))];
         RayHit[] sheets = patch.Intersect(new Ray3(p, normal + new Vec3(0.0137, 0.0291, 0.0173), -1e4 * rounding, 1e4 * rounding));
-        List<(Vec3 At, HitKind Kind)> hits = [];
+        List<(Vec3 At, HitKind Kind)> hits = poles is [{ Place: var one }, ..] ? [(new(Round(t), one.U, one.V), HitKind.Crossing)] : [];
         bool startsWithGuess = false;
         foreach (Vec2 start in sheets.Select(hit => patch.ToSquare(hit.U, hit.V)).Prepend(patch.ToSquare(u, v)))
         {
@@ -133,7 +132,7 @@ internal sealed class ExactPiercings
                 ? Rational.Abs(at[0]) <= Negligible && at.All(IsInUnitInterval)
                 : hits.Count == 0 && patch.TryInvert(p, rounding, out _, out _);
             Vec3 place = isSimple ? new(Round(t), Round(at[1]), Round(at[2])) : new(Round(t), start.X, start.Y);
-            if (!isOn) continue;
+            if (!isOn || Array.Exists(poles, pole => pole.DistanceTo(place.Y, place.Z) < GuessError)) continue;
             if (startsWithGuess && (hits[0].At - place).MaxNorm < GuessError) (hits[0], startsWithGuess) = ((place, hits[0].Kind), false);
             else if (!hits.Exists(known => (known.At - place).MaxNorm < 1e-14)) hits.Add((place, HitKind.Crossing));
             startsWithGuess |= !isSimple;

@@ -24,6 +24,10 @@ internal readonly record struct Pole(Sides Side, Vec3 Point)
         return poles;
     }
 
+    /// <summary>How far a place on the square is from the side.</summary>
+    public double DistanceTo(double u, double v) =>
+        Side switch { Sides.StartOfU => u, Sides.EndOfU => 1 - u, Sides.StartOfV => v, _ => 1 - v };
+
     /// <summary>About how far a ray's line passes from it, in the patch's frame. Only speed rests on this.</summary>
     public double DistanceTo(in RayPlanes planes, in PatchFrame frame)
     {

@@ -28,4 +28,12 @@ public class SingularPlaceTests
         CurvePatchHit hit = Assert.Single(patch.Intersect(new SpaceBezier([(-1, -0.5, -0.5), corner])));
         Assert.Equal((1, 0, 0), (hit.T, hit.U, hit.V));
     }
+
+    [Fact]
+    public void ASecondSheetThroughAPoleIsHitToo()
+    {
+        var patch = new TrianglePatch(2, [(0, -1, 0), (0, 0, -1), (1, 1, -1), (1, -1, 1), (1, -1, -1), (1, 1, -1)], [2, 2, 1, 2, 1, 1]);
+        CurvePatchHit[] hits = patch.Intersect(new SpaceBezier([(2, 2, -2), (0, 0, 0)]));
+        Assert.Equal([(0.5, 0, 1), (0.5, 1, 0)], hits.Select(hit => (hit.T, hit.U, hit.V)).Order());
+    }
 }
