@@ -63,7 +63,7 @@ internal static class SweptArea
         bool isEven = true;
         for (int i = 1; i < piece.Length; i++) isEven &= piece[i][3] / piece[i - 1][3] is > 0.4 and < 2.5;
         Span<Lanes> left = stackalloc Lanes[piece.Length];
-        Bernstein.Split(piece, 0.5, left);
+        Homogeneous.Halve(piece, depth, left);
         double before = Quadrature(left), after = Quadrature(piece);
         return isEven && !(Math.Abs(before + after - estimate) > Accuracy * piece.Length * piece.Length)
             ? before + after

@@ -70,7 +70,7 @@ internal struct ArcLength
         }
 
         Span<Lanes> left = stackalloc Lanes[piece.Length];
-        Bernstein.Split(piece, 0.5, left);
+        Homogeneous.Halve(piece, depth, left);
         double half = 0.5 * width, before = Quadrature(left, 1), after = Quadrature(piece, 1);
         return isTame && Math.Abs(before + after - estimate) < Accuracy * piece.Length
             ? PassesSmooth(left, start, half, before) && PassesSmooth(piece, start + half, half, after)

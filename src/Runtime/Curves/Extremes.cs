@@ -54,7 +54,7 @@ internal static class Extremes
             return known;
         }
         Span<Lanes> left = stackalloc Lanes[piece.Length];
-        Bernstein.Split(piece, 0.5, left);
+        Homogeneous.Halve(piece, depth, left);
         return Greatest(piece, Greatest(left, known, depth + 1), depth + 1);
     }
 }

@@ -6,6 +6,8 @@ namespace Implicit;
 /// <summary>Weighted points of space, held in the four lanes as (x w, y w, z w, w).</summary>
 internal static class Homogeneous
 {
+    private const int ResolvedDepth = 56;
+
     public static Lanes Of(Vec3 point, double weight) => new Lanes(point.X, point.Y, point.Z, 1) * weight;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,6 +24,32 @@ internal static class Homogeneous
         return Point(value);
     }
 
+    /// <summary>Halves a curve that has been halved so often before. The right half stays in place.</summary>
+    /// <remarks>
+    /// Weights may squeeze most of a curve into less than any parameter resolves. From there on, each halving first takes another
+    /// parameter for the same points, in which both ends weigh alike.
+    /// </remarks>
+    public static void Halve(Span<Lanes> curve, int depth, Span<Lanes> left)
+    {
+        if (depth >= ResolvedDepth) Balance(curve);
+        Bernstein.Split(curve, 0.5, left);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 Xyz(Lanes lanes) => new(lanes[0], lanes[1], lanes[2]);
+
+    /// <summary>Multiplies the weights by the powers of one power of two, and scales the greatest to about one.</summary>
+    private static void Balance(Span<Lanes> curve)
+    {
+        int degree = curve.Length - 1, slope = (Exponent(curve[0]) - Exponent(curve[degree])) / degree, greatest = int.MinValue;
+        for (int i = 0; i <= degree; i++) greatest = Math.Max(greatest, Exponent(curve[i]) + i * slope);
+        for (int i = 0; i <= degree; i++)
+        {
+            // A weight that would underflow is too light to matter.
+            int exponent = Math.Max(Exponent(curve[i]) + i * slope - greatest, -960);
+            curve[i] = curve[i] * Floats.UnitScale(curve[i][3]) * Math.Pow(2, exponent);
+        }
+
+        static int Exponent(Lanes point) => (int)(BitConverter.DoubleToInt64Bits(point[3]) >> 52);
+    }
 }
