@@ -30,7 +30,7 @@ internal sealed class Shell
         {
             throw new ArgumentOutOfRangeException(
                 nameof(tolerance), tolerance,
-                Invariant($"All faces together are {hullSize:G3} across. Pass how far their edges may be apart: at most a fiftieth of that."));
+                Invariant($"All faces together are {hullSize:G3} across. Pass how far their edges may be apart, a fiftieth at most."));
         }
 
         List<FacePiece> pieces = [];

@@ -7,7 +7,7 @@ using static Implicit.CompilerServices.Lanes;
 
 namespace Implicit;
 
-/// <summary>Newton's method inside a cell, where p grows mainly with u and q with v. The <see cref="CellTest"/> proves its result.</summary>
+/// <summary>Newton's method in a cell where p grows mainly with u and q with v. The <see cref="CellTest"/> proves its result.</summary>
 /// <remarks>Without hardware vectors it takes only the lanes that are asked for, in plain doubles.</remarks>
 internal static class CellNewton
 {

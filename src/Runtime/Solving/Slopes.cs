@@ -5,7 +5,7 @@ using static Implicit.CompilerServices.Lanes;
 
 namespace Implicit;
 
-/// <summary>Bounds on the derivatives of two equations throughout a cell: dp/du ≥ pu, |dp/dv| ≤ pv, |dq/du| ≤ qu and dq/dv ≥ qv.</summary>
+/// <summary>Bounds on two equations throughout a cell: dp/du ≥ pu, |dp/dv| ≤ pv, |dq/du| ≤ qu and dq/dv ≥ qv.</summary>
 internal struct Slopes
 {
     private Lanes pu, pv, qu, qv, determinant;

@@ -151,7 +151,7 @@ public class BooleanTests
                 [.. Enumerable.Range(0, 300).Select(i => (random.Next(120), random.Next(120), i % 50 == 0 ? 12 : random.Next(1, 4)))];
             return (
                 new(boxes.Select(box => Outline.Rectangle((box.X, box.Y), (box.X + box.Size, box.Y + box.Size)).Contours[0])),
-                [.. from box in boxes from x in Enumerable.Range(box.X, box.Size) from y in Enumerable.Range(box.Y, box.Size) select (x, y)]);
+                [.. from b in boxes from x in Enumerable.Range(b.X, b.Size) from y in Enumerable.Range(b.Y, b.Size) select (x, y)]);
         }
         ((Outline a, HashSet<(int, int)> inA), (Outline b, HashSet<(int, int)> inB)) = (Scatter(), Scatter());
         int both = inA.Count(inB.Contains);
