@@ -137,11 +137,26 @@ internal ref struct FormulaRays
             if (apart * slope <= closeness + 16 * gap && apart <= LongestContact / Formula.Closeness * closeness) return;
         }
 
-        // More hits than the degree allows are a ray that lies in the surface but for rounding. The nearest ones stay.
-        if (count == hits.Length && hits[count - 1].T <= hit.T) return;
-        int place = count < hits.Length ? count++ : count - 1;
-        for (; place > 0 && hits[place - 1].T > hit.T; place--) hits[place] = hits[place - 1];
-        hits[place] = hit;
+        if (count == hits.Length && !TryMakeRoom(hit.T)) return;
+        hits[RayQuery.MakeRoom(hits, count++, hit.T)] = hit;
+    }
+
+    /// <summary>
+    /// More hits than the degree allows are owed to rounding, as beside a pinch. The later of the two closest goes; false if that is
+    /// the new one.
+    /// </summary>
+    private bool TryMakeRoom(double t)
+    {
+        (double least, int later) = (double.PositiveInfinity, -1);
+        for (int i = 0; i < count; i++)
+        {
+            if (Math.Abs(hits[i].T - t) < least) (least, later) = (Math.Abs(hits[i].T - t), hits[i].T > t ? i : -1);
+            if (i > 0 && hits[i].T - hits[i - 1].T < least) (least, later) = (hits[i].T - hits[i - 1].T, i);
+        }
+        if (later < 0) return false;
+        hits.Slice(later + 1).CopyTo(hits.Slice(later));
+        count--;
+        return true;
     }
 
     /// <summary>

@@ -13,6 +13,19 @@ public class SpecialValueTests
     public void FormulasAgreeWithBezierShapes() =>
         Assert.Empty(Enumerable.Range(0, 600).Select(number => FormulaCases.Disagreement(number)).OfType<string>());
 
+    /// <summary>Rounding gives a fifth hit beside the pinch, which must not take the place of the last.</summary>
+    [Fact]
+    public void AFlatTorusThatNearlyClosesKeepsItsFarthestHit()
+    {
+        var torus = new FramedTorus(new(default, (1, 0, 0), (0, 1, 0), (0, 0, 0.001)), 1.9999999999861442, 2);
+        RayHit[] hits = torus.Intersect(new Ray3(
+            (-4.219682851166455, 2.7211752276522634, 4.467464721639807), (0.5274603563958189, -0.3401469034565432, -0.5584330902049801)));
+
+        // The ray passes the centre at T = 8, so its hits are symmetric about that.
+        Assert.Equal(8 - 8.0504e-6, hits[0].T, 1e-9);
+        Assert.Equal(8 + 8.0504e-6, hits[^1].T, 1e-9);
+    }
+
     [Fact]
     public void AParallelogramIsHit()
     {
