@@ -77,6 +77,7 @@ internal static class Bernstein
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static unsafe double Evaluate(double* coefficients, int stride, double* binomials, int degree, double t, out double slope)
     {
+        if (degree == 3) return EvaluateCubic(coefficients, stride, t, out slope);
         double s = 1 - t, power = t, left = *coefficients, right = *(coefficients += stride);
         for (int k = 1; k < degree; k++, power *= t)
         {
@@ -85,6 +86,16 @@ internal static class Bernstein
             right = right * s + basis * *(coefficients += stride);
         }
         slope = (right - left) * degree;
+        return left * s + right * t;
+    }
+
+    /// <summary>The same steps without the loop, through which Mono would keep every number in memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe double EvaluateCubic(double* c, int stride, double t, out double slope)
+    {
+        double s = 1 - t, middle = 2 * t, last = t * t, second = c[stride], third = c[2 * stride];
+        double left = (*c * s + middle * second) * s + last * third, right = (second * s + middle * third) * s + last * c[3 * stride];
+        slope = (right - left) * 3;
         return left * s + right * t;
     }
 #endif

@@ -96,8 +96,9 @@ internal ref struct Elimination
 
     /// <summary>Descartes' rule: no change of sign, no root; one change, one simple root. Returns the lanes that it leaves open.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly int CountRoots(ReadOnlySpan<Lanes> quarters, out int single)
+    private readonly unsafe int CountRoots(ReadOnlySpan<Lanes> quarters, out int single)
     {
+#if NET
         Lanes least = double.MaxValue;
         int wasNegative = quarters[0].Negative, once = 0, twice = 0;
         foreach (ref readonly Lanes coefficient in quarters)
@@ -111,6 +112,27 @@ internal ref struct Elimination
         int open = (twice | ~(least > error)) & All;
         single = once & ~open;
         return open;
+#else
+        // The bits of doubles that are not negative have the order of their values, so integers do this without a branch.
+        long leastCertain = BitConverter.DoubleToInt64Bits(error) + 1;
+        int open = single = 0;
+        fixed (Lanes* first = quarters)
+        {
+            for (int lane = 0; lane < 4; lane++)
+            {
+                long* bits = (long*)first + lane, end = bits + 4 * quarters.Length;
+                long changes = 0, doubt = 0;
+                for (long last = *bits; bits < end; last = *bits, bits += 4)
+                {
+                    changes -= (*bits ^ last) >> 63;
+                    doubt |= (*bits & long.MaxValue) - leastCertain;
+                }
+                if (changes > 1 || doubt < 0) open |= 1 << lane;
+                else single |= (int)changes << lane;
+            }
+        }
+        return open;
+#endif
     }
 
     /// <summary>Proves where the one solution with v between a lane's ends lies, and keeps it if u is in [0, 1].</summary>
