@@ -6,11 +6,13 @@ namespace Implicit.Modeling;
 /// <param name="Vertex">The vertex there, which the other segment's cut shares.</param>
 /// <param name="Other">The other segment.</param>
 /// <param name="Step">How the other's winding number changes on passing, if it is a plain crossing; else zero.</param>
-internal readonly record struct Cut(double T, float Error, int Vertex, int Other, int Step)
+internal readonly record struct Cut(double T, float Error, int Vertex, int Other, int Step) : IOrdered<Cut>
 {
     public double Low => T - Error;
 
     public double High => T + Error;
+
+    public bool Precedes(in Cut other) => Low < other.Low;
 }
 
 /// <summary>All places where closed contours meet, but for their joints, in order along each segment.</summary>
@@ -111,12 +113,7 @@ internal sealed class Cuts
 
     private void Sort(int start, int end)
     {
-        if (end - start > FewCuts)
-        {
-            Array.Sort(cuts, start, end - start, ByLow);
-            return;
-        }
-        for (int i = start + 1; i < end; i++)
-            for (int k = i; k > start && cuts[k].Low < cuts[k - 1].Low; k--) (cuts[k], cuts[k - 1]) = (cuts[k - 1], cuts[k]);
+        if (end - start > FewCuts) Array.Sort(cuts, start, end - start, ByLow);
+        else InsertionSort.Sort(cuts.AsSpan(start, end - start));
     }
 }

@@ -58,7 +58,7 @@ internal sealed class Loops
         {
             if (!curve.IsPoint()) loop.Add(curve);
         }
-        else if (Segment.IsStraight(Polygon.Of(curve, stackalloc Vec2[Capacity], stackalloc double[Capacity])))
+        else if (curve.IsStraight())
         {
             // However it runs to and fro, a straight curve fills as its chord does.
             var chord = new Line(curve.Start(), curve.End());

@@ -81,8 +81,9 @@ internal static class Segment
     }
 
     /// <summary>Whether all control points lie exactly on one line.</summary>
-    public static bool IsStraight(scoped in Polygon curve)
+    public static bool IsStraight(this IPlaneCurve segment)
     {
+        var curve = Polygon.Of(segment, stackalloc Vec2[Capacity], stackalloc double[Capacity]);
         Vec2 start = curve.Start, next = curve.FirstOtherPoint(fromEnd: false);
         for (int i = curve.Degree; i > 1; i--)
         {

@@ -42,12 +42,9 @@ internal sealed class PathWriter
     /// <summary>The middle weight of a conic whose others are made one: for an ellipse, the cosine of half the arc's angle.</summary>
     private static double Cosine(Conic conic) => conic.Weight(1) / Math.Sqrt(conic.Weight(0)) / Math.Sqrt(conic.Weight(2));
 
-    private static bool IsStraight(Conic conic) =>
-        Segment.IsStraight(Polygon.Of(conic, stackalloc Vec2[Polygon.Capacity], stackalloc double[Polygon.Capacity]));
-
     /// <summary>Whether it is a conic that runs straight from one end to the other, and not beyond.</summary>
     private static bool IsChord(IPlaneCurve curve) =>
-        curve is Conic conic && IsStraight(conic) && conic.Bounds == new Line(conic.P0, conic.P2).Bounds;
+        curve is Conic conic && conic.IsStraight() && conic.Bounds == new Line(conic.P0, conic.P2).Bounds;
 
     private static double Size(IPlaneCurve curve) => (curve.Bounds.Max - curve.Bounds.Min).Length;
 
@@ -72,7 +69,7 @@ internal sealed class PathWriter
 
     private bool TryAddArc(Conic conic)
     {
-        if (IsStraight(conic)) return false;
+        if (conic.IsStraight()) return false;
         double cos = Cosine(conic), sin = Math.Sqrt((1 - cos) * (1 + cos));
         if (!(sin > 0)) return false;
         if (cos < 0.7)
